@@ -1,0 +1,1 @@
+"""The chat, full-screen and line by line."""

@@ -1,0 +1,21 @@
+"""`acopla ask`: one conversation from the command line."""
+
+import argparse
+
+from acopla.assistant.cli.options import add_reading_options, chosen_interpreter
+from acopla.assistant.conversation import Conversation
+from acopla.assistant.render.as_json import as_json
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("turns", metavar="TEXT", nargs="+", help="each is one turn of the conversation")
+    parser.add_argument("--json", action="store_true", help="print the answer as JSON")
+    add_reading_options(parser)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    conversation = Conversation(language=arguments.lang, interpreter=chosen_interpreter(arguments))
+    for message in arguments.turns:
+        answer = conversation.say(message)
+    print(as_json(answer) if arguments.json else answer.text)
+    return 0

@@ -1,0 +1,22 @@
+"""The options of every command that reads text."""
+
+import argparse
+
+from acopla import prompts
+from acopla.assistant.interpreter import Interpreter
+from acopla.assistant.reader.builtin import BuiltinReader
+
+
+def add_language_option(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--lang", choices=prompts.languages(), help="default: the language of the message")
+
+
+def add_reading_options(parser: argparse.ArgumentParser) -> None:
+    add_language_option(parser)
+    parser.add_argument(
+        "--model", metavar="PROVIDER:NAME", help="a language model to read the words (default: builtin)"
+    )
+
+
+def chosen_interpreter(arguments: argparse.Namespace) -> Interpreter:
+    return BuiltinReader()

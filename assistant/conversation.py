@@ -1,0 +1,86 @@
+"""Plays a turn, for chat, `ask`, `batch` and `replay`: words to tool calls, tool calls to an answer."""
+
+from collections.abc import Iterable
+
+from pydantic import BaseModel
+
+from acopla.assistant.dispatch import run_call
+from acopla.assistant.grounding import ground
+from acopla.assistant.interpreter import Enquiry, Interpreter, ToolCall
+from acopla.assistant.limits import MESSAGE_CHARACTERS
+from acopla.assistant.plaintext import printable
+from acopla.assistant.reader.builtin import BuiltinReader
+from acopla.assistant.reader.language import detect_language
+from acopla.assistant.render.phrasebook import phrasebook
+from acopla.assistant.render.text import as_text
+from acopla.assistant.render.wording import answer_from, word
+from acopla.assistant.store.workspace import open_catalog
+from acopla.prompts import DEFAULT_LANGUAGE
+from acopla.tools.answer import Answer
+from acopla.tools.catalog.read import Catalog
+from acopla.tools.findings import Finding
+from acopla.tools.phrase import Phrase
+
+
+class Turn(BaseModel):
+    message: str
+    read_by: str = "builtin"
+    # After grounding: the calls that were run.
+    calls: list[ToolCall] = []
+    answer: Answer
+    # What is remembered after this turn.
+    enquiry: Enquiry
+
+
+class Conversation:
+    """With no `language`, each answer is in the language of its message."""
+
+    def __init__(
+        self,
+        *,
+        language: str | None = None,
+        interpreter: Interpreter | None = None,
+        catalog: Catalog | None = None,
+        turns: Iterable[Turn] = (),
+    ) -> None:
+        self.language = language
+        self.interpreter = interpreter or BuiltinReader()
+        self.catalog = catalog or open_catalog()
+        self.turns = list(turns)
+
+    @property
+    def enquiry(self) -> Enquiry:
+        return self.turns[-1].enquiry if self.turns else Enquiry()
+
+    def say(self, message: str) -> Answer:
+        self.turns.append(self.play(message))
+        return self.turns[-1].answer
+
+    def play(self, message: str) -> Turn:
+        """The turn that `message` makes. It counts only once it is in `turns`, so it can be abandoned."""
+        enquiry = self.enquiry
+        if len(message) > MESSAGE_CHARACTERS:
+            return self._refuse_long(message)
+        message = printable(message)
+        language = self.language or detect_language(message, enquiry.language)
+        book = phrasebook(language)
+        reading = self.interpreter.read(message, enquiry, self.catalog)
+        grounded = ground(reading.calls, message, enquiry, self.catalog)
+        answers = []
+        for call in grounded.calls:
+            finding, enquiry = run_call(call, enquiry, self.catalog)
+            answers.append(word(finding, book, enquiry.facts))
+        if not answers:
+            answers.append(word(Finding("needs_input", [Phrase("reply.nothing_usable")]), book))
+        answer, *answer.further = answers
+        answer.unread = grounded.unread
+        answer.warnings += [book.say(warning) for warning in (*reading.warnings, *grounded.refusals)]
+        answer.text = as_text(answer)
+        enquiry = enquiry.model_copy(update={"language": language})
+        return Turn(message=message, read_by=reading.by, calls=grounded.calls, answer=answer, enquiry=enquiry)
+
+    def _refuse_long(self, message: str) -> Turn:
+        cause = Phrase("reply.too_long", length=len(message), limit=MESSAGE_CHARACTERS)
+        language = self.language or self.enquiry.language or DEFAULT_LANGUAGE
+        answer = answer_from(Finding("rejected", [cause]), language)
+        return Turn(message=printable(message[: MESSAGE_CHARACTERS + 1]), answer=answer, enquiry=self.enquiry)

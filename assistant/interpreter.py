@@ -1,0 +1,65 @@
+"""What passes between a conversation and whatever reads the user's words."""
+
+from dataclasses import dataclass, field
+from typing import Any, Literal, Protocol
+
+from pydantic import BaseModel, ConfigDict
+from typing_extensions import TypedDict
+
+from acopla.tools.catalog.read import Catalog
+from acopla.tools.facts import Fact
+from acopla.tools.phrase import Phrase
+
+
+class ToolCall(TypedDict):
+    """Shaped like LangChain's. Where the tool takes a duty, `args` has the fields of `DutyChange` in its
+    place, and the conversation supplies the duty so far."""
+
+    name: str
+    args: dict[str, Any]
+    id: str | None
+    type: Literal["tool_call"]
+
+
+def tool_call(name: str, /, **args: Any) -> ToolCall:
+    return {"name": name, "args": args, "id": None, "type": "tool_call"}
+
+
+class DutyChange(BaseModel):
+    model_config = ConfigDict(extra="forbid")
+
+    facts: list[Fact] = []
+    # Fields that the user took back.
+    forget: list[str] = []
+    # A different drive, which inherits nothing.
+    new_enquiry: bool = False
+    # Rival readings that the user must choose between: each list holds the options of one question.
+    doubts: list[list[Fact]] = []
+
+
+class Enquiry(BaseModel):
+    """What a conversation remembers between turns."""
+
+    model_config = ConfigDict(frozen=True)
+
+    facts: dict[str, Fact] = {}
+    # What each changed field held before, for "go back to 75".
+    earlier: dict[str, Fact] = {}
+    # The fields that the last answer asked for, and the readings that it offered.
+    asked: tuple[str, ...] = ()
+    doubts: list[list[Fact]] = []
+    # The size that "it" refers to: the one last recommended or asked about.
+    subject: str | None = None
+    language: str | None = None
+
+
+@dataclass
+class Reading:
+    calls: list[ToolCall]
+    warnings: list[Phrase] = field(default_factory=list)
+    # "builtin", or the PROVIDER:NAME of the model whose calls these are.
+    by: str = "builtin"
+
+
+class Interpreter(Protocol):
+    def read(self, message: str, enquiry: Enquiry, catalog: Catalog) -> Reading: ...

@@ -1,0 +1,1 @@
+"""The built-in interpreter: English or Spanish to tool calls."""

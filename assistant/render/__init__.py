@@ -1,0 +1,1 @@
+"""Findings to words, and answers to text and documents."""

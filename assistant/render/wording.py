@@ -1,0 +1,151 @@
+"""Puts what a tool found into the user's language."""
+
+from collections.abc import Mapping
+
+from acopla.assistant.render.phrasebook import Phrasebook, phrasebook
+from acopla.assistant.render.text import as_text
+from acopla.tools.answer import (
+    Answer,
+    Assumption,
+    Candidate,
+    CheckLine,
+    Position,
+    StepLine,
+    Table,
+    Understood,
+)
+from acopla.tools.duty import Duty
+from acopla.tools.facts import Fact
+from acopla.tools.findings import Finding, Listing, Placement, Selection
+from acopla.tools.phrase import Phrase, Value
+from acopla.tools.units import own_unit
+from acopla.tools.working import Check, Step
+
+_WORDED_CHOICES = frozenset({"machine", "machine_qualifier", "load", "driver", "kind", "version"})
+
+
+def answer_from(finding: Finding, language: str) -> Answer:
+    """The whole answer, text included, for a finding that no message led to."""
+    answer = word(finding, phrasebook(language))
+    answer.text = as_text(answer)
+    return answer
+
+
+def word(finding: Finding, book: Phrasebook, facts: Mapping[str, Fact] | None = None) -> Answer:
+    """An answer with no `text` yet. `facts` give the words that each stated value came from."""
+    duty = finding.duty or Duty()
+    return Answer(
+        status=finding.status,
+        language=book.language,
+        statements=[book.say(statement) for statement in finding.statements],
+        duty=duty,
+        understood=understood(duty, facts or {}, book),
+        assumptions=[
+            Assumption(field=each.field, value=each.value, text=book.say(each.statement))
+            for each in finding.assumed
+        ],
+        missing=finding.missing,
+        questions=[book.say(question) for question in finding.questions],
+        warnings=[book.say(warning) for warning in finding.warnings],
+        positions=[_position(placement, book) for placement in finding.placements],
+        tables=[_table(listing, book) for listing in finding.listings],
+    )
+
+
+def understood(duty: Duty, facts: Mapping[str, Fact], book: Phrasebook) -> list[Understood]:
+    return [
+        Understood(
+            field=field,
+            label=book(f"duty.label.{field}"),
+            shown=book.say(_value_phrase(field, value)),
+            quote=facts[field].quote if field in facts else "",
+        )
+        for field, value in duty
+        if value is not None
+    ]
+
+
+def fact_phrase(fact: Fact) -> Value:
+    return _value_phrase(fact.field, fact.converted())
+
+
+def _value_phrase(field: str, value: bool | float | str) -> Value:
+    if isinstance(value, bool):
+        return Phrase("duty.yes" if value else "duty.no")
+    if isinstance(value, str):
+        return Phrase(f"duty.{field}.{value}") if field in _WORDED_CHOICES else value
+    unit = own_unit(field)
+    if unit in ("", "h/day", "/h"):
+        return value
+    return Phrase("duty.degrees" if unit == "°" else "duty.measure", value=value, unit=unit)
+
+
+def _position(placement: Placement, book: Phrasebook) -> Position:
+    return Position(
+        position=placement.side,
+        speed_rpm=placement.speed_rpm,
+        torque_nm=placement.torque_nm,
+        shafts_mm=placement.shafts_mm,
+        candidates=[_candidate(selection, book) for selection in placement.selections],
+        why_first=book.say(placement.why_first) or None,
+    )
+
+
+def _candidate(selection: Selection, book: Phrasebook) -> Candidate:
+    offer = selection.offer
+    ruled_out = None
+    if selection.ruled_out:
+        size, failed = selection.ruled_out
+        ruled_out = book("answer.ruled_out", size=size.name, why=[check.statement for check in failed])
+    return Candidate(
+        family=selection.family.id,
+        name=selection.family.name,
+        catalogue=selection.family.catalogue,
+        verdict=selection.verdict,
+        size=selection.size.name if selection.size else None,
+        order_code=selection.order_code,
+        service_factor=selection.service_factor,
+        required_nm=selection.required_nm,
+        rated_nm=selection.rated_nm,
+        steps=[_step(step, book) for step in selection.steps],
+        checks=[_check(check, book) for check in selection.checks],
+        ruled_out=ruled_out,
+        notes=[book.say(note) for note in selection.notes],
+        price=float(offer.price) if offer and offer.price is not None else None,
+        currency=offer.currency if offer else None,
+        stock=offer.stock if offer else None,
+    )
+
+
+def _step(step: Step, book: Phrasebook) -> StepLine:
+    return StepLine(
+        label=book.say(step.label),
+        formula=book.say(step.formula),
+        substituted=book.say(step.substituted),
+        value=step.value,
+        unit=step.unit,
+        source=book.say(step.source),
+    )
+
+
+def _check(check: Check, book: Phrasebook) -> CheckLine:
+    return CheckLine(
+        name=check.name,
+        label=book(f"checks.label.{check.name}"),
+        verdict=check.verdict,
+        text=book.say(check.statement),
+        required=check.required,
+        limit=check.limit,
+        unit=check.unit,
+        margin=1 - check.required / check.limit if check.required is not None and check.limit else None,
+        source=book.say(check.source),
+    )
+
+
+def _table(listing: Listing, book: Phrasebook) -> Table:
+    return Table(
+        title=book.say(listing.title),
+        header=[book.say(cell) for cell in listing.header],
+        rows=[[book.say(cell) for cell in row] for row in listing.rows],
+        source=book.say(listing.source),
+    )

@@ -1,0 +1,1 @@
+"""What the user keeps: conversations, settings, prices and quotes."""

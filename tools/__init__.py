@@ -1,0 +1,1 @@
+"""The deterministic core: no language, no terminal, no network, no clock."""

@@ -1,0 +1,1 @@
+"""The makers' tables: their sources, and how they are built, checked and read."""

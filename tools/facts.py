@@ -1,0 +1,35 @@
+"""A value as the user wrote it, and the duty that such values add up to."""
+
+from collections.abc import Iterable
+
+from pydantic import BaseModel, ConfigDict
+
+from acopla.tools.duty import Duty
+from acopla.tools.units import convert, torque_nm
+
+
+class Fact(BaseModel):
+    """One duty field, copied from the user's words with no conversion."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False)
+
+    field: str
+    value: bool | float | str
+    unit: str = ""
+    quote: str = ""
+
+    def converted(self) -> bool | float | str:
+        if isinstance(self.value, bool | str):
+            return self.value
+        return float(f"{convert(self.value, self.unit, self.field):.10g}")
+
+
+def duty_from(facts: Iterable[Fact]) -> Duty:
+    """Raises `ValueError` for a field, value or unit that a duty cannot hold."""
+    duty = Duty.model_validate({fact.field: fact.converted() for fact in facts})
+    if duty.starting_torque_ratio and duty.starting_torque_nm is None:
+        # "Twice the running torque" is a torque in a unit of its own.
+        from_power = torque_nm(duty.power_kw, duty.speed_rpm) if duty.power_kw and duty.speed_rpm else 0
+        if running := max(from_power, duty.torque_nm or 0):
+            return duty.model_copy(update={"starting_torque_nm": running * duty.starting_torque_ratio})
+    return duty

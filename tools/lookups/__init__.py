@@ -1,0 +1,1 @@
+"""The tools that answer from the tables with no duty."""

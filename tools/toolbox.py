@@ -1,0 +1,52 @@
+"""The one set of tools that the built-in reader, language models and MCP clients all call."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import cache
+from importlib import import_module
+from typing import Any, get_type_hints
+
+from acopla.tools.arguments import Arguments
+from acopla.tools.catalog.read import Catalog
+from acopla.tools.findings import Finding
+
+# Each tool is the function of its name in this module, imported on first use to keep the start quick.
+_MODULES = {
+    "select": "select",
+    "check_size": "assess",
+    "capacity": "assess",
+    "explain": "assess",
+    "look_up": "lookups.figures",
+    "decode": "lookups.decode",
+    "list_family": "lookups.families",
+    "compare": "lookups.compare",
+    "replace": "lookups.compare",
+    "keyway": "lookups.standards",
+    "tolerance": "lookups.standards",
+    "motor_shaft": "lookups.standards",
+    "not_in_catalogue": "lookups.families",
+    "reply": "reply",
+}
+TOOL_NAMES = tuple(_MODULES)
+
+
+@dataclass(frozen=True)
+class Tool:
+    name: str
+    arguments: type[Arguments]
+    function: Callable[[Any, Catalog], Finding]
+
+    @property
+    def takes_duty(self) -> bool:
+        return "duty" in self.arguments.model_fields
+
+    def run(self, arguments: Mapping[str, Any], catalog: Catalog) -> Finding:
+        """Raises `pydantic.ValidationError` for arguments of the wrong shape."""
+        return self.function(self.arguments.model_validate(arguments), catalog)
+
+
+@cache
+def tool(name: str) -> Tool:
+    """Raises `KeyError` for a name that is not in `TOOL_NAMES`."""
+    function = getattr(import_module(f"acopla.tools.{_MODULES[name]}"), name)
+    return Tool(name, get_type_hints(function)["arguments"], function)
