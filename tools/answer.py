@@ -43,6 +43,8 @@ class Candidate(BaseModel):
     checks: list[CheckLine] = Field(default_factory=list)
     ruled_out: str | None = None
     notes: list[str] = Field(default_factory=list)
+    # Those of the notes that are shown even where the candidate gets only a line.
+    cautions: list[str] = Field(default_factory=list)
     price: float | None = None
     currency: str | None = None
     stock: float | None = None

@@ -1,19 +1,29 @@
 """Standard output and error, safe in any locale."""
 
+import codecs
 import io
 import os
 import sys
 
 from acopla import prompts
 from acopla.assistant.plaintext import printable
+from acopla.assistant.render.ascii import replace_unencodable
 from acopla.assistant.render.phrasebook import phrasebook
 from acopla.tools.phrase import Value
 
 
 def prepare_streams() -> None:
+    codecs.register_error("stand_in", replace_unencodable)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")
+            stream.reconfigure(encoding="ascii" if _in_c_locale() else None, errors="stand_in")
+
+
+def _in_c_locale() -> bool:
+    """Python writes UTF-8 in the C locale, and may set LC_CTYPE to say so. The terminal may not read it."""
+    if os.environ.get("PYTHONIOENCODING") or os.environ.get("PYTHONUTF8") or not sys.flags.utf8_mode:
+        return False
+    return any(os.environ.get(name) in ("C", "POSIX") for name in ("LC_ALL", "LC_CTYPE", "LANG"))
 
 
 def interface_language(chosen: str | None) -> str:

@@ -1,0 +1,136 @@
+"""Lays out one family's result: in a line, or with all its working."""
+
+from acopla.assistant.render.lines import Page, Span, length, space
+from acopla.assistant.render.phrasebook import Phrasebook
+from acopla.tools.answer import Candidate, CheckLine, StepLine
+from acopla.tools.working import Verdict
+
+MARKS: dict[Verdict, str] = {"fits": "✓", "consult": "?", "no_fit": "✗"}
+_BAR_CELLS = 10
+_BODY = (space(4),)
+# Below this, a column of labels leaves too little room for the words beside it.
+_ROOMY = 72
+
+
+def title(candidate: Candidate) -> str:
+    """The product line and size, without saying twice a name that both hold: "UNE-FLEX M-5"."""
+    if not candidate.size:
+        return candidate.name
+    *rest, last = candidate.name.split() or [""]
+    if candidate.size.startswith(candidate.name):
+        return candidate.size
+    if candidate.size.startswith(last) and not candidate.size[len(last) : len(last) + 1].isalpha():
+        return " ".join([*rest, candidate.size])
+    return f"{candidate.name} {candidate.size}"
+
+
+def mark(verdict: Verdict) -> Span:
+    return f"{MARKS[verdict]} ", verdict
+
+
+def torque_bar(candidate: Candidate) -> list[Span]:
+    if candidate.required_nm is None or not candidate.rated_nm:
+        return []
+    return _bar(candidate.required_nm / candidate.rated_nm, candidate.verdict)
+
+
+def offer(candidate: Candidate, book: Phrasebook) -> str:
+    parts = []
+    if candidate.price is not None:
+        price = f"{candidate.price:.2f}".replace(".", book("answer.decimal_mark"))
+        parts.append(f"{price} {candidate.currency or ''}".rstrip())
+    if candidate.stock is not None:
+        parts.append(book("answer.in_stock" if candidate.stock > 0 else "answer.no_stock", n=candidate.stock))
+    return " · ".join(parts)
+
+
+def add_summary(page: Page, candidate: Candidate, book: Phrasebook, column: int, notes: list[str]) -> None:
+    """One line, with the reason where the size does not simply fit. `column` is the width of the names."""
+    lead = (space(2), mark(candidate.verdict))
+    name = title(candidate).ljust(column) + "  "
+    bar = torque_bar(candidate) if candidate.verdict != "no_fit" else []
+    price = offer(candidate, book)
+    head: list[Span] = [(name, "plain"), *bar, *_apart(price)]
+    reason = _reason(candidate, book)
+    if not reason:
+        page.add(*head, lead=lead)
+    elif not bar and not price and page.width - len(name) >= 44:
+        page.add((reason, "faint"), lead=(*lead, (name, "plain")))
+    elif length(head) + len(reason) + 6 <= page.width:
+        page.add(*head, *_apart(reason), lead=lead)
+    else:
+        page.add(*(head if bar or price else [(name.rstrip(), "plain")]), lead=lead)
+        page.add((reason, "faint"), lead=(space(6),))
+    for note in notes:
+        if note not in reason:
+            page.add((note, "faint"), lead=(space(6),))
+
+
+def add_working(page: Page, candidate: Candidate, book: Phrasebook) -> None:
+    verdict = f" · {book(f'answer.verdict.{candidate.verdict}')}"
+    page.add((title(candidate), "strong"), (verdict, "plain"), lead=(space(2), mark(candidate.verdict)))
+    if price := offer(candidate, book):
+        page.add_right((price, "strong"), indent=4)
+    if candidate.order_code:
+        page.add((candidate.order_code, "strong"), lead=(*_BODY, (book("answer.order_code") + " ", "faint")))
+    labels = [each.label for each in (*candidate.steps, *candidate.checks)]
+    column = min(max(map(len, labels), default=0), 20) if page.width >= _ROOMY else 0
+    for number, step in enumerate(candidate.steps, 1):
+        _add_step(page, number, step, column, book)
+    for check in candidate.checks:
+        _add_check(page, check, column)
+    if candidate.ruled_out:
+        page.add((candidate.ruled_out, "plain"), lead=(*_BODY, mark("no_fit"), space(1)))
+    for note in candidate.notes:
+        page.add((note, "plain"), lead=(*_BODY, ("•  ", "faint")))
+    page.add((book("answer.catalogue", title=candidate.catalogue), "faint"), lead=_BODY)
+
+
+def _add_step(page: Page, number: int, step: StepLine, column: int, book: Phrasebook) -> None:
+    result = f"{book.number(step.value)} {step.unit}".rstrip()
+    terms = "".join([f"{term} = " for term in (step.formula, step.substituted) if term and term != result])
+    indent = _add_labelled(
+        page, (f"{number:<3}", "faint"), step.label, column, (terms, "plain"), (result, "strong")
+    )
+    if step.source:
+        page.add_right((step.source, "faint"), indent=indent)
+
+
+def _add_check(page: Page, check: CheckLine, column: int) -> None:
+    sign: Span = (f"{MARKS[check.verdict]}  ", check.verdict)
+    indent = _add_labelled(page, sign, check.label, column, (check.text, "plain"))
+    if check.margin is not None:
+        bar = _bar(1 - check.margin, check.verdict)
+        if length(page.lines[-1].spans) + length(bar) + 2 > page.width:
+            indent = page.width - length(bar)
+        page.add_right(*bar, indent=indent)
+
+
+def _add_labelled(page: Page, sign: Span, label: str, column: int, *spans: Span) -> int:
+    """Returns how far the words are indented."""
+    if len(label) <= column:
+        lead: tuple[Span, ...] = (*_BODY, sign, (label.ljust(column + 2), "plain"))
+        page.add(*spans, lead=lead)
+    else:
+        lead = (*_BODY, sign)
+        page.add((f"{label}: ", "plain"), *spans, lead=lead)
+    return length(lead)
+
+
+def _bar(used: float, verdict: Verdict) -> list[Span]:
+    """How much of a limit is used."""
+    full = round(min(max(used, 0), 1) * _BAR_CELLS)
+    share = f"{max(used, 0):5.0%}" if used < 10 else " >999%"
+    return [("█" * full, verdict), ("░" * (_BAR_CELLS - full), "faint"), (share, "plain")]
+
+
+def _reason(candidate: Candidate, book: Phrasebook) -> str:
+    if candidate.verdict == "fits":
+        return ""
+    causes = [check.text for check in candidate.checks if check.verdict == candidate.verdict]
+    why = "; ".join(causes) or next(iter(candidate.notes), candidate.ruled_out or "")
+    return book("answer.consult_because", why=why) if candidate.verdict == "consult" else why
+
+
+def _apart(text: str) -> list[Span]:
+    return [(f"  {text}", "faint")] if text else []

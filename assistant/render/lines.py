@@ -1,0 +1,115 @@
+"""Styled lines of a fixed width. Plain text drops the styles, and the chat draws them."""
+
+from collections.abc import Iterator, Sequence
+from typing import Literal, NamedTuple
+
+from acopla.assistant.plaintext import printable
+
+Style = Literal["plain", "strong", "faint", "fits", "consult", "no_fit", "warning", "question", "user"]
+Span = tuple[str, Style]
+
+# From here on, most characters take two cells of a terminal.
+_FIRST_WIDE = "\u2e80"
+_NARROWEST = 12
+
+
+class Line(NamedTuple):
+    spans: Sequence[Span] = ()
+    # Set on the first line of a candidate, which the chat can point at.
+    candidate: "tuple[int, int, int] | None" = None
+
+    @property
+    def text(self) -> str:
+        return "".join([text for text, _ in self.spans])
+
+
+class Page:
+    """Collects lines, and wraps them to `width`."""
+
+    def __init__(self, width: int) -> None:
+        self.width = width
+        self.lines: list[Line] = []
+
+    def add(self, *spans: Span, lead: Sequence[Span] = ()) -> None:
+        """`lead` starts the first line, and the others are indented as far."""
+        text = "".join([text for text, _ in spans])
+        if not text.isprintable():
+            spans = tuple((printable(text).replace("\t", " "), style) for text, style in spans)
+            text = "".join([text for text, _ in spans])
+        indent = length(lead)
+        room = max(self.width - indent, _NARROWEST)
+        if not text.isascii() and max(text) >= _FIRST_WIDE:
+            room //= 2
+        if len(text) <= room and "\n" not in text:
+            self.lines.append(Line((*lead, *spans)))
+            return
+        for start, end in breaks(text, room):
+            self.lines.append(Line((*lead, *_cut(spans, start, end))))
+            lead = (space(indent),)
+
+    def add_right(self, *spans: Span, indent: int = 0) -> None:
+        """At the right edge of the last line, or on a line of its own where there is no room."""
+        last = self.lines[-1]
+        gap = self.width - length(last.spans) - length(spans)
+        if gap >= 2 and all(text.isprintable() for text, _ in spans):
+            self.lines[-1] = Line((*last.spans, space(gap), *spans), last.candidate)
+        else:
+            self.add(*spans, lead=(space(indent),))
+
+    def gap(self) -> None:
+        if self.lines and self.lines[-1].spans:
+            self.lines.append(Line())
+
+    def rule(self, *spans: Span) -> None:
+        self.gap()
+        self.add(*spans, lead=(("── ", "faint"),))
+        rest = self.width - length(self.lines[-1].spans) - 1
+        if rest > 0:
+            self.lines[-1] = Line((*self.lines[-1].spans, (" " + "─" * rest, "faint")))
+
+
+def space(cells: int) -> Span:
+    return " " * cells, "plain"
+
+
+def length(spans: Sequence[Span]) -> int:
+    return sum([len(text) for text, _ in spans])
+
+
+def shorten(text: str, most: int) -> str:
+    """`text` on one line, of at most `most` characters."""
+    text = " ".join(text.split())
+    return text if len(text) <= most else text[: most - 1].rstrip() + "…"
+
+
+def breaks(text: str, room: int) -> Iterator[tuple[int, int]]:
+    """Where each line of `text` starts and ends."""
+    start = 0
+    for paragraph in text.split("\n"):
+        end = start + len(paragraph)
+        while end - start > room:
+            cut = _last_break(text, start, start + room)
+            yield start, cut
+            start = cut
+            while start < end and text[start] == " ":
+                start += 1
+        yield start, end
+        start = end + 1
+
+
+def _last_break(text: str, start: int, limit: int) -> int:
+    """A space beside a digit is the last choice, so that "16 kW" and "12 × 8" stay whole."""
+    last = cut = text.rfind(" ", start + 1, limit + 1)
+    while cut > max(start, limit - 20):
+        if not (text[cut - 1].isdigit() or text[cut + 1 : cut + 2].isdigit()):
+            return cut
+        cut = text.rfind(" ", start + 1, cut)
+    return last if last > start else limit
+
+
+def _cut(spans: Sequence[Span], start: int, end: int) -> Iterator[Span]:
+    for text, style in spans:
+        if end > 0 and (part := text[max(start, 0) : end]):
+            yield part, style
+        start -= len(text)
+        end -= len(text)
