@@ -3,8 +3,10 @@
 import argparse
 
 from acopla.assistant.cli.options import add_reading_options, chosen_interpreter
+from acopla.assistant.cli.streams import report
 from acopla.assistant.conversation import Conversation
 from acopla.assistant.render.as_json import as_json
+from acopla.assistant.store.history import Record
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -15,7 +17,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     conversation = Conversation(language=arguments.lang, interpreter=chosen_interpreter(arguments))
+    record = Record(resumable=False)
     for message in arguments.turns:
         answer = conversation.say(message)
+        not_saved = record.save(conversation.turns)
+    if not_saved:
+        report(not_saved, answer.language)
     print(as_json(answer) if arguments.json else answer.text)
     return 0

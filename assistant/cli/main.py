@@ -25,10 +25,12 @@ def main(argv: Sequence[str] | None = None) -> int:
     if not words or (words[0].startswith("-") and words[0] not in ("-h", "--help", "--version")):
         words.insert(0, "chat")
     arguments = _parser(words[0]).parse_args(words)
+    from acopla.assistant.cli.defaults import apply_settings
     from acopla.assistant.cli.streams import prepare_streams, report
     from acopla.assistant.errors import UserError
 
     prepare_streams()
+    apply_settings(arguments)
     try:
         status: int = arguments.run(arguments)
         sys.stdout.flush()

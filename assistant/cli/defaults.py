@@ -1,0 +1,22 @@
+"""The user's settings stand in for the options that a command was not given."""
+
+import argparse
+
+from acopla.assistant.cli.streams import report
+from acopla.assistant.errors import UserError
+from acopla.assistant.store.settings import load_settings
+from acopla.tools.phrase import Phrase
+
+
+def apply_settings(arguments: argparse.Namespace) -> None:
+    options = vars(arguments)
+    if "lang" not in options:
+        return
+    try:
+        settings = load_settings()
+    except UserError as error:
+        report(Phrase("settings.ignored", cause=error.phrase), options["lang"])
+        return
+    options["lang"] = options["lang"] or settings.language or None
+    if "model" in options:
+        options["model"] = options["model"] or settings.model or None

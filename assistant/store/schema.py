@@ -1,0 +1,44 @@
+"""The user's own database: conversations and quotes."""
+
+from acopla.assistant.store.database import Schema
+
+USER_SCHEMA = Schema(
+    name="acopla",
+    tables="""
+    create table conversations (
+        id integer primary key autoincrement,
+        updated_at text not null,
+        finished integer not null
+    );
+    create index conversations_by_time on conversations (updated_at);
+    create table turns (
+        conversation integer not null references conversations (id) on delete cascade,
+        number integer not null,
+        message text not null,
+        sizes text not null,
+        searchable text not null,
+        deflated_json blob not null,
+        primary key (conversation, number)
+    );
+    create table quotes (
+        id integer primary key autoincrement,
+        opened_at text not null,
+        language text not null,
+        customer text not null default '',
+        reference text not null default '',
+        discount text not null default '0',
+        tax text
+    );
+    create table quote_lines (
+        id integer primary key,
+        quote integer not null references quotes (id) on delete cascade,
+        family text not null,
+        size text not null,
+        product text not null,
+        order_code text not null,
+        to_confirm integer not null,
+        quantity integer not null
+    );
+    create index quote_lines_by_quote on quote_lines (quote);
+    """,
+)

@@ -1,0 +1,125 @@
+"""The user's settings, in a small TOML file that can also be edited by hand."""
+
+import json
+import re
+import tomllib
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from acopla import prompts
+from acopla.assistant.errors import UserError
+from acopla.assistant.limits import DETAIL_CHARACTERS
+from acopla.assistant.plaintext import printable
+from acopla.assistant.store.causes import cause_of
+from acopla.assistant.store.home import home, make_private_folder
+from acopla.assistant.store.percentage import percentage
+from acopla.tools.phrase import Phrase
+
+VERSION = 1
+_CURRENCY_SIGNS = {"€": "EUR", "£": "GBP"}
+
+
+class Settings(NamedTuple):
+    """An empty value is one that is not set."""
+
+    language: str = ""
+    model: str = ""
+    company: str = ""
+    address: str = ""
+    tax_id: str = ""
+    phone: str = ""
+    email: str = ""
+    tax: str = ""
+    currency: str = ""
+    terms: str = ""
+
+
+def settings_path() -> Path:
+    return home() / "settings.toml"
+
+
+def load_settings() -> Settings:
+    """Raises `UserError` for a file that is damaged or newer."""
+    stored = _read(settings_path())
+    try:
+        return Settings(**{name: _checked(name, str(value)) for name, value in stored.items()})
+    except UserError as error:
+        raise UserError(Phrase("settings.in_file", path=str(settings_path()), cause=error.phrase)) from error
+
+
+def change_setting(name: str, value: str) -> str:
+    """Stores the value, or unsets it if it is empty. Returns it as it was stored."""
+    from acopla.assistant.store.atomic import write_atomically
+
+    value = _checked(name, value)
+    stored = _read(settings_path()) | {name: value}
+    lines = [f"version = {VERSION}"]
+    lines += [
+        f"{key} = {json.dumps(str(each), ensure_ascii=False)}" for key, each in stored.items() if each != ""
+    ]
+    try:
+        make_private_folder(home())
+    except OSError as error:
+        raise UserError(Phrase("store.unusable", path=str(home()), cause=cause_of(error))) from error
+    write_atomically(settings_path(), "\n".join(lines) + "\n", private=True)
+    return value
+
+
+def checked_detail(text: str) -> str:
+    """Free text for a document, such as a name or an address."""
+    if len(text) > DETAIL_CHARACTERS:
+        raise UserError(Phrase("settings.too_long", length=len(text), limit=DETAIL_CHARACTERS))
+    return printable(text).strip()
+
+
+def _read(path: Path) -> dict[str, Any]:
+    try:
+        content = path.read_bytes()
+        stored = tomllib.loads(content.decode("utf-16" if content[:2] == b"\xff\xfe" else "utf-8-sig"))
+    except (FileNotFoundError, NotADirectoryError):
+        return {}
+    except OSError as error:
+        raise UserError(Phrase("store.unusable", path=str(path), cause=cause_of(error))) from error
+    except ValueError as error:
+        raise UserError(Phrase("settings.damaged", path=str(path), cause=str(error))) from error
+    if stored.pop("version", VERSION) != VERSION:
+        raise UserError(Phrase("store.newer", path=str(path)))
+    for name in stored:
+        if name not in Settings._fields:
+            raise UserError(Phrase("settings.in_file", path=str(path), cause=_unknown(name)))
+    return stored
+
+
+def _checked(name: str, value: str) -> str:
+    if name not in Settings._fields:
+        raise UserError(_unknown(name))
+    value = checked_detail(value)
+    check = {"language": _language, "model": _model, "tax": _tax, "currency": _currency}.get(name)
+    return check(value) if check and value else value
+
+
+def _unknown(name: str) -> Phrase:
+    return Phrase("settings.unknown", name=name[:40], names=Settings._fields)
+
+
+def _language(value: str) -> str:
+    if value.lower() not in prompts.languages():
+        raise UserError(Phrase("settings.bad_language", value=value[:40], languages=prompts.languages()))
+    return value.lower()
+
+
+def _model(value: str) -> str:
+    if not re.fullmatch(r"builtin|[a-z]+:\S+", value):
+        raise UserError(Phrase("settings.bad_model", value=value[:40]))
+    return value
+
+
+def _tax(value: str) -> str:
+    return str(percentage(value))
+
+
+def _currency(value: str) -> str:
+    code = _CURRENCY_SIGNS.get(value, value.upper())
+    if not re.fullmatch("[A-Z]{3}", code):
+        raise UserError(Phrase("settings.bad_currency", value=value[:40]))
+    return code
