@@ -1,17 +1,157 @@
-"""Reads `catalog.db`."""
+"""Reads `catalog.db`, each table when it is first needed.
 
-from collections.abc import Callable, Mapping
+A new table is a CSV and an entry in any TOML file beside it, under `sources/`; `sources.py` gives the form.
+After `acopla catalog build` it is `catalog.table(name)`.
+"""
+
+import json
+import sqlite3
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
 from functools import cache
+from pathlib import Path
+from typing import Any
 
-from acopla.tools.catalog.model import Family, Offer, Size
+from acopla.tools.catalog.model import Family, Link, Offer, Size
+from acopla.tools.catalog.table import Column, Misprint, Table
+from acopla.tools.phrase import Phrase
+
+FORMAT = 1
+DATABASE = Path(__file__).parents[2] / "catalog.db"
 
 
+class NewerFormatError(Exception):
+    """A database that a later version of acopla wrote."""
+
+
+def no_offer(size: Size) -> Offer | None:
+    return None
+
+
+@dataclass(eq=False)
 class Catalog:
+    """To give one prices, use `dataclasses.replace(catalog, offer=...)`: the built-in one is shared."""
+
+    # Changes whenever any figure does.
     version: str
+    # In the order that they are listed in.
     families: Mapping[str, Family]
-    offer: Callable[[Size], Offer | None]
+    # Any table by its name, which is its CSV's. Raises `KeyError` for another name.
+    table: Callable[[str], Table]
+    table_names: Sequence[str]
+    offer: Callable[[Size], Offer | None] = no_offer
+    # What every answer should warn of, such as added lines that could not be read.
+    warnings: Sequence[Phrase] = ()
+
+    def extended(self, added: "Catalog") -> "Catalog":
+        """With another catalogue's families too. Each family keeps its own tables."""
+        families = {id: family for id, family in added.families.items() if id not in self.families}
+        return replace(
+            self, version=f"{self.version}+{added.version}", families={**self.families, **families}
+        )
 
 
 @cache
 def builtin_catalog() -> Catalog:
-    return Catalog()
+    # A rebuild replaces the file and never changes it, so it needs no locks.
+    uri = f"{DATABASE.absolute().as_uri()}?mode=ro&immutable=1"
+    return read_catalog(sqlite3.connect(uri, uri=True, check_same_thread=False))
+
+
+def read_catalog(connection: sqlite3.Connection, *, added: bool = False) -> Catalog:
+    """Raises `NewerFormatError`, or `sqlite3.Error` for a damaged database."""
+    if connection.execute("PRAGMA user_version").fetchone()[0] > FORMAT:
+        raise NewerFormatError
+    reader = _Reader(connection)
+    (version,) = connection.execute("SELECT version FROM about").fetchone()
+    return Catalog(version, reader.families(added), reader.table, tuple(reader.headings))
+
+
+class _Reader:
+    def __init__(self, connection: sqlite3.Connection) -> None:
+        self._query = connection.execute
+        self._tables: dict[str, Table] = {}
+        self._catalogues = {
+            id: Phrase("catalog.edition" if edition else "catalog.undated", title=title, edition=edition)
+            for id, title, edition in self._query("SELECT id, title, edition FROM catalogues")
+        }
+        self.headings = {
+            name: (self._source(catalogue, title), key)
+            for name, catalogue, title, key in self._query("SELECT name, catalogue, title, key FROM tables")
+        }
+
+    def families(self, added: bool) -> dict[str, Family]:
+        links: dict[str, list[Link]] = {}
+        for family, role, table, by, only in self._query(
+            "SELECT family, role, table_name, linked_by, only_columns FROM family_tables ORDER BY rowid"
+        ):
+            links.setdefault(family, []).append(Link(role, table, by, only.split()))
+        misprints: dict[str, list[Misprint]] = {}
+        for family, catalogue, place, kind, printed, used in self._query(
+            "SELECT family, catalogue, place, kind, printed, used FROM text_misprints ORDER BY rowid"
+        ):
+            source = self._source(catalogue, place)
+            misprint = Misprint(kind, source, "", None, _figure(printed), _figure(used), "", None)
+            misprints.setdefault(family, []).append(misprint)
+        return {
+            id: Family(
+                id, name, maker, self._catalogues[catalogue], kind, method, bool(general), version, added,
+                links[id], misprints.get(id, ()), self.table,
+            )
+            for id, name, maker, catalogue, kind, method, general, version in self._query(
+                "SELECT id, name, maker, catalogue, kind, method, general_purpose, version "
+                "FROM families ORDER BY rowid"
+            )
+        }  # fmt: skip
+
+    def table(self, name: str) -> Table:
+        if name not in self._tables:
+            source, key = self.headings[name]
+            columns = self._columns(name)
+            misprints = self._misprints(name, source, columns)
+            self._tables[name] = Table(
+                name, source, columns, key.split(), self._rows(name, columns), misprints
+            )
+        return self._tables[name]
+
+    def _source(self, catalogue: str, heading: str) -> Phrase:
+        return Phrase("catalog.source", catalogue=self._catalogues[catalogue], heading=heading)
+
+    def _columns(self, table: str) -> dict[str, Column]:
+        found = self._query(
+            "SELECT name, type, unit, printed_unit, factor, symbol FROM columns "
+            "WHERE table_name = ? ORDER BY position",
+            [table],
+        )
+        return {each[0]: Column(*each) for each in found}
+
+    def _rows(self, table: str, columns: Mapping[str, Column]) -> list[dict[str, Any]]:
+        quoted = table.replace('"', '""')
+        rows = [
+            {name: cell for name, cell in zip(columns, cells, strict=True) if cell is not None}
+            for cells in self._query(f'SELECT * FROM "{quoted}" ORDER BY rowid')
+        ]
+        for name in [name for name, column in columns.items() if column.type == "list"]:
+            for row in rows:
+                if name in row:
+                    row[name] = tuple(map(float, json.loads(row[name])))
+        return rows
+
+    def _misprints(self, table: str, source: Phrase, columns: Mapping[str, Column]) -> list[Misprint]:
+        misprints = []
+        for kind, row, name, printed, used, other, other_table in self._query(
+            "SELECT kind, row_name, column_name, printed, used, other, other_table FROM misprints "
+            "WHERE table_name = ? ORDER BY rowid",
+            [table],
+        ):
+            column = columns.get(name)
+            read = str if column and column.type == "text" else _figure
+            other_source = self.headings[other_table][0] if other_table else None
+            misprints.append(
+                Misprint(kind, source, row, column, read(printed), read(used), read(other), other_source)
+            )
+        return misprints
+
+
+def _figure(text: str) -> float | str:
+    return float(text) if text.replace(".", "", 1).isdecimal() else text

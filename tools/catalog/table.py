@@ -1,0 +1,153 @@
+"""One printed table: its columns, its rows as they are used, and the rulings on its misprints."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, Literal, TypeAlias
+
+from acopla.tools.phrase import Phrase, Value
+
+Cell: TypeAlias = float | str | tuple[float, ...]
+# Each value is a `Cell` of its column's type. An empty cell is left out, so use `get` where there may be one.
+Row: TypeAlias = Mapping[str, Any]
+ColumnType = Literal["number", "text", "list"]
+
+
+@dataclass(slots=True)
+class Column:
+    name: str
+    type: ColumnType
+    unit: str
+    printed_unit: str
+    # What one printed unit is worth in `unit`.
+    factor: float
+    # Its letter in the maker's drawing, if it has one.
+    symbol: str
+
+    @property
+    def is_letter(self) -> bool:
+        """A dimension known only by its letter in the drawing, which is then its name: "D2", "e"."""
+        return self.name == self.symbol
+
+    @property
+    def label(self) -> Phrase:
+        """What the column is called in the user's language, with no unit."""
+        if self.is_letter:
+            return Phrase("catalog.letter", symbol=self.symbol)
+        return Phrase(f"catalog.column.{self.name}")
+
+    def in_printed_unit(self, value: Cell) -> Cell:
+        return float(f"{value / self.factor:.10g}") if isinstance(value, float) else value
+
+
+@dataclass(slots=True)
+class Misprint:
+    """A ruling on something printed wrongly, or printed twice in ways that disagree.
+
+    With no `row` it touches a whole column, and with no `column` a whole row. `printed`, `used` and `other`
+    (what another place prints) are in the printed unit. `kind` is a key of `misprint` in `say/catalog.toml`.
+    """
+
+    kind: str
+    source: Phrase
+    row: str
+    column: Column | None
+    printed: float | str
+    used: float | str
+    other: float | str
+    other_source: Value
+
+    @property
+    def statement(self) -> Phrase:
+        """A sentence that gives the printed value beside the one used, and why."""
+        column = self.column
+        subject: list[Value] = [self.row] if self.row else []
+        return Phrase(
+            f"catalog.misprint.{self.kind}",
+            subject=[*subject, column.label] if column else subject,
+            source=self.source,
+            printed=self._measure(self.printed),
+            used=self._measure(self.used),
+            other=self._measure(self.other),
+            other_source=self.other_source,
+        )
+
+    def _measure(self, value: float | str) -> Value:
+        if isinstance(value, str):
+            return value
+        unit = self.column.printed_unit if self.column else ""
+        # A phrase rounds to four figures, which would hide a misprint such as 1212.5.
+        whole, _, fraction = f"{value:.10g}".partition(".")
+        number = Phrase("catalog.decimal", whole=whole, fraction=fraction) if fraction else whole
+        if not unit:
+            return number
+        return Phrase("duty.degrees" if unit == "°" else "duty.measure", value=number, unit=unit)
+
+
+@dataclass(slots=True)
+class Figure:
+    """One cell, with all that an answer may want to say about it."""
+
+    column: Column
+    # In the column's own unit, after the rulings.
+    value: Cell
+    table: "Table"
+    misprints: tuple[Misprint, ...]
+
+    @property
+    def name(self) -> str:
+        return self.column.name
+
+    @property
+    def in_printed_unit(self) -> Cell:
+        """The value that is used, in `column.printed_unit`. A misprint holds the wrong one."""
+        return self.column.in_printed_unit(self.value)
+
+
+@dataclass(eq=False)
+class Table:
+    name: str
+    # The catalogue's title and edition, and the table's heading there.
+    source: Phrase
+    columns: Mapping[str, Column]
+    # The columns that together name a row.
+    key: Sequence[str]
+    rows: Sequence[Row]
+    misprints: Sequence[Misprint]
+
+    def row(self, first_cell: Cell) -> Row | None:
+        """The first row that starts with `first_cell`."""
+        return next(iter(self.rows_of(first_cell)), None)
+
+    def rows_of(self, first_cell: Cell) -> Sequence[Row]:
+        """Every row that starts with `first_cell`, which in most tables is a size's name."""
+        return self._by_first_cell.get(first_cell, ())
+
+    def row_name(self, row: Row) -> str:
+        return " ".join(_written(row[name]) for name in self.key if name in row)
+
+    def misprints_of(self, row: Row, *columns: str) -> tuple[Misprint, ...]:
+        """The rulings that touch these columns of `row`; with no columns, any of them."""
+        if not self.misprints:
+            return ()
+        names = ("", self.row_name(row))
+        return tuple(
+            each
+            for each in self.misprints
+            if each.row in names and (not columns or not each.column or each.column.name in columns)
+        )
+
+    def figure(self, row: Row, name: str) -> Figure:
+        return Figure(self.columns[name], row[name], self, self.misprints_of(row, name))
+
+    @cached_property
+    def _by_first_cell(self) -> Mapping[Cell | None, Sequence[Row]]:
+        first = next(iter(self.columns))
+        groups: dict[Cell | None, list[Row]] = {}
+        for row in self.rows:
+            groups.setdefault(row.get(first), []).append(row)
+        return groups
+
+
+def _written(cell: Cell) -> str:
+    return f"{cell:g}" if isinstance(cell, float) else str(cell)
