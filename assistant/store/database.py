@@ -78,33 +78,37 @@ class Database:
             yield connection
 
     def _open_to_read(self) -> sqlite3.Connection:
-        exists = self.path.exists()
-        if exists and self._writable() and self._needs_migration():
-            with self.writing():
-                pass
-        connection = _connect(self._reading_address() if exists else ":memory:")
-        if not self._pending(connection):
+        connection = self._connect_to_read() if self.path.exists() else _connect(":memory:")
+        pending = self._pending(connection)
+        if not pending:
             return connection
-        # New, or old and read-only: it is brought up to date in memory only.
         with closing(connection):
+            if _FIRST_MIGRATION not in pending and self._writable():
+                with self.writing():
+                    pass
+                return self._connect_to_read()
+            # New, or old and read-only: it is brought up to date in memory only.
             copy = _connect(":memory:")
             connection.backup(copy)
         with _transaction(copy):
             self._migrate(copy)
         return copy
 
-    def _needs_migration(self) -> bool:
-        if not self.schema.migrations:
-            return False
-        with closing(_connect(self._reading_address())) as connection:
-            return bool(self._pending(connection))
-
-    def _reading_address(self) -> str:
-        if self._writable():
-            return self._address("mode=rw")
-        # A reader of a WAL database makes two files beside it, unless a writer has made them already.
-        in_use = Path(f"{self.path}-wal").exists()
-        return self._address("mode=ro" if in_use else "immutable=1")
+    def _connect_to_read(self) -> sqlite3.Connection:
+        """A reader of a WAL database needs two more files beside it. Where it cannot make them, in a
+        read-only folder or on a full disk, and nothing waits in the log, it reads the main file alone."""
+        log = Path(f"{self.path}-wal")
+        if self._writable() or log.exists():
+            connection = _connect(self._address("mode=rw"))
+            try:
+                connection.execute("pragma schema_version")
+            except sqlite3.OperationalError:
+                connection.close()
+                if log.exists() and log.stat().st_size:
+                    raise
+            else:
+                return connection
+        return _connect(self._address("immutable=1"))
 
     def _open_to_write(self) -> sqlite3.Connection:
         if not self.path.exists():
