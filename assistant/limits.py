@@ -3,3 +3,15 @@
 MESSAGE_CHARACTERS = 20_000
 # A customer's name, an address or any other setting.
 DETAIL_CHARACTERS = 1_000
+
+MEGABYTE = 1_000_000
+# A drive list, price list or other table. JSON Lines are streamed, so only each line is limited.
+FILE_BYTES = 50 * MEGABYTE
+JSON_LINE_BYTES = 1 * MEGABYTE
+TABLE_ROWS = 250_000
+TABLE_COLUMNS = 500
+WORKBOOK_UNPACKED_BYTES = 200 * MEGABYTE
+# From A1 to the last cell in use, over all sheets.
+WORKBOOK_CELLS = 5_000_000
+WORKBOOK_MEMORY_BYTES = 1500 * MEGABYTE
+WORKBOOK_SECONDS = 60

@@ -1,0 +1,50 @@
+"""Bytes to text, in the encodings that editors and spreadsheets save."""
+
+import codecs
+import re
+
+# UTF-32's little-endian mark starts with UTF-16's, so it is tried first.
+_MARKS = (
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+# What Excel writes as plain CSV on Windows, as "MS-DOS" CSV and as "Macintosh" CSV.
+_CODE_PAGES = ("windows-1252", "cp850", "mac-roman")
+_LIKELY = re.compile(
+    r"[A-Za-z][áéíóúñüç]|(?<![a-z])[ÁÉÍÓÚÑ][A-Za-z]|[A-Z][ÁÉÍÓÚÑ]|\d[\u00a0½¼¾×]|(?<![a-z])[°ºªØø€£](?![a-z])"
+)
+
+
+def marked_encoding(start: bytes) -> str | None:
+    """The encoding that a byte-order mark declares, or that the zero bytes of UTF-16 give away."""
+    for mark, encoding in _MARKS:
+        if start.startswith(mark):
+            return encoding
+    even, odd = start[0:400:2], start[1:400:2]
+    if odd.count(0) > len(odd) / 2 and even.count(0) <= len(even) / 10:
+        return "utf-16-le"
+    if even.count(0) > len(even) / 2 and odd.count(0) <= len(odd) / 10:
+        return "utf-16-be"
+    return None
+
+
+def decode(data: bytes) -> tuple[str, str]:
+    """The text, and the name of its encoding."""
+    if encoding := marked_encoding(data):
+        return data.decode(encoding, "replace"), encoding
+    try:
+        return data.decode(), "utf-8"
+    except UnicodeDecodeError:
+        page = max(_CODE_PAGES, key=lambda page: len(_LIKELY.findall(data.decode(page, "replace"))))
+        return "".join(decode_line(line, page) for line in data.splitlines(keepends=True)), page
+
+
+def decode_line(line: bytes, page: str = _CODE_PAGES[0]) -> str:
+    """Line by line, since a UTF-8 file may have had lines added to it by an older program."""
+    try:
+        return line.decode()
+    except UnicodeDecodeError:
+        return line.decode(page, "replace")

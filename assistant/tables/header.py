@@ -1,0 +1,25 @@
+"""Finds the header among a table's first rows."""
+
+from collections.abc import Callable, Sequence
+from typing import TypeAlias
+
+from acopla.assistant.tables.model import Row
+
+IsHeading: TypeAlias = Callable[[str], bool]
+
+HEADER_WITHIN_ROWS = 40
+_LONGEST_HEADING = 100
+
+
+def any_name(text: str) -> bool:
+    return text[0].isalpha()
+
+
+def find_header(rows: Sequence[Row], is_heading: IsHeading) -> tuple[int, int]:
+    """The index of the first row with the most headings, and how many it has."""
+    counts = [
+        sum(0 < len(text) <= _LONGEST_HEADING and is_heading(text) for text in row.texts)
+        for row in rows[:HEADER_WITHIN_ROWS]
+    ]
+    most = max(counts, default=0)
+    return (counts.index(most) if most else 0), most

@@ -1,0 +1,72 @@
+"""Reads a CSV, TSV, XLSX, XLS or ODS file by what is in it, whatever its name says."""
+
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import BinaryIO
+
+from acopla.assistant.errors import UserError
+from acopla.assistant.limits import FILE_BYTES, MEGABYTE
+from acopla.assistant.tables.decode import decode
+from acopla.assistant.tables.delimited import split_rows
+from acopla.assistant.tables.header import IsHeading, any_name, find_header
+from acopla.assistant.tables.model import Table
+from acopla.assistant.tables.workbook import is_workbook, read_sheets
+from acopla.tools.phrase import Phrase
+
+_MARKUP = re.compile(r"\s*<(?:\?xml|!doctype|html|table|head|meta)", re.IGNORECASE)
+
+
+def read_tables(path: Path, is_heading: IsHeading = any_name) -> list[Table]:
+    """One table for each sheet with something in it, and never none. The header is the early row in which
+    `is_heading` accepts the most cells. Raises `UserError`, which names the file."""
+    with opened(path) as file:
+        return parse_tables(file.read(FILE_BYTES + 1), is_heading)
+
+
+@contextmanager
+def opened(path: Path) -> Iterator[BinaryIO]:
+    """Any fault in reading the file becomes a `UserError` that names it."""
+    try:
+        with path.open("rb") as file:
+            yield file
+    except FileNotFoundError as error:
+        raise file_error(path, Phrase("tables.not_found")) from error
+    except OSError as error:
+        raise file_error(path, Phrase("tables.unreadable", cause=error.strerror)) from error
+    except UserError as error:
+        raise file_error(path, error.phrase) from error
+
+
+def file_error(path: Path, cause: Phrase) -> UserError:
+    return UserError(Phrase("tables.in_file", file=str(path), cause=cause))
+
+
+def parse_tables(data: bytes, is_heading: IsHeading = any_name) -> list[Table]:
+    if len(data) > FILE_BYTES:
+        raise UserError(Phrase("tables.too_large", limit=FILE_BYTES // MEGABYTE))
+    tables = read_sheets(data) if is_workbook(data) else [_text_table(data, is_heading)]
+    if not any(table.rows for table in tables):
+        raise UserError(Phrase("tables.empty"))
+    for table in tables:
+        _split_off_header(table, is_heading)
+    return tables
+
+
+def _text_table(data: bytes, is_heading: IsHeading) -> Table:
+    text, encoding = decode(data)
+    if "\0" in text or text.startswith("%PDF"):
+        raise UserError(Phrase("tables.not_a_table"))
+    if _MARKUP.match(text):
+        raise UserError(Phrase("tables.markup"))
+    rows, separator = split_rows(text, is_heading)
+    return Table(None, rows, separator=separator, encoding=encoding)
+
+
+def _split_off_header(table: Table, is_heading: IsHeading) -> None:
+    at, headings = find_header(table.rows, is_heading)
+    if headings:
+        table.above, table.header = table.rows[:at], table.rows[at]
+        # A printed report repeats its header on each page.
+        table.rows = [row for row in table.rows[at + 1 :] if row.contents != table.header.contents]

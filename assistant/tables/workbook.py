@@ -1,0 +1,68 @@
+"""Reads XLSX, XLS and ODS. The parser runs in a process of its own (`unpack`), because a damaged file or one
+far-off cell makes it abort or take all the memory there is."""
+
+import io
+import json
+import re
+import subprocess
+import sys
+import zipfile
+
+from acopla.assistant.errors import UserError
+from acopla.assistant.limits import (
+    MEGABYTE,
+    TABLE_COLUMNS,
+    TABLE_ROWS,
+    WORKBOOK_CELLS,
+    WORKBOOK_SECONDS,
+    WORKBOOK_UNPACKED_BYTES,
+)
+from acopla.assistant.tables.model import Row, Table, text_of
+from acopla.tools.phrase import Phrase
+
+_OUT_OF_ROOM = re.compile(rb"Cell limit exceeded|memory allocation|MemoryError")
+_ZIP_START = b"PK\x03\x04"
+_XLS_START = b"\xd0\xcf\x11\xe0"
+
+
+def is_workbook(data: bytes) -> bool:
+    return data.startswith((_ZIP_START, _XLS_START))
+
+
+def read_sheets(data: bytes) -> list[Table]:
+    """Each sheet that has something in it, with no header picked yet."""
+    if data.startswith(_ZIP_START):
+        _check_unpacked_size(data)
+    sheets = _unpack(data)
+    tables = []
+    for name, hidden, rows in sheets:
+        shown = text_of(name) if len(sheets) > 1 else ""
+        tables.append(Table(None, [Row(*row, sheet=shown) for row in rows], sheet=shown, hidden=hidden))
+    return tables
+
+
+def _check_unpacked_size(data: bytes) -> None:
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            size = sum(member.file_size for member in archive.infolist())
+    except (zipfile.BadZipFile, ValueError, NotImplementedError) as error:
+        raise UserError(Phrase("tables.damaged")) from error
+    if size > WORKBOOK_UNPACKED_BYTES:
+        limit = WORKBOOK_UNPACKED_BYTES // MEGABYTE
+        raise UserError(Phrase("tables.unpacks_too_large", size=size // MEGABYTE, limit=limit))
+
+
+def _unpack(data: bytes) -> list[tuple[str, bool, list[tuple[int, list[str | float]]]]]:
+    command = [sys.executable, "-P", "-m", "acopla.assistant.tables.unpack"]
+    try:
+        done = subprocess.run(command, input=data, capture_output=True, timeout=WORKBOOK_SECONDS, check=False)
+    except subprocess.TimeoutExpired as error:
+        raise UserError(Phrase("tables.damaged")) from error
+    if done.returncode == 0:
+        result = json.loads(done.stdout)
+    else:
+        result = {"fault": "too_wide" if _OUT_OF_ROOM.search(done.stderr) else "damaged"}
+    if fault := result.get("fault"):
+        limit = {"too_many_rows": TABLE_ROWS, "too_many_columns": TABLE_COLUMNS}.get(fault, WORKBOOK_CELLS)
+        raise UserError(Phrase(f"tables.{fault}", limit=limit))
+    return list(result["sheets"])

@@ -1,0 +1,119 @@
+"""Writes CSV or XLSX, whole or not at all, so that no text in it is ever taken for a formula."""
+
+import csv
+import io
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from pathlib import Path
+from typing import TYPE_CHECKING, BinaryIO, TypeAlias
+
+from acopla.assistant.errors import UserError
+from acopla.assistant.plaintext import printable
+from acopla.assistant.store.atomic import atomic_file
+from acopla.assistant.tables.model import column_letters
+from acopla.tools.phrase import Phrase
+
+if TYPE_CHECKING:
+    from openpyxl.cell import Cell
+    from openpyxl.worksheet.worksheet import Worksheet
+
+Written: TypeAlias = str | float | Decimal | None
+
+_FORMULA_START = re.compile(r"\s*[=+\-@＝＋－＠]")
+_NEGATIVE_NUMBER = re.compile(r"-\d+(?:[.,]\d+)*")
+_NOT_IN_SHEET_NAME = re.compile(r"[\\/*?:\[\]']")
+_SHEET_NAME_CHARACTERS = 31
+
+
+@dataclass
+class Sheet:
+    name: str
+    header: Sequence[str]
+    # Read once, as they are written.
+    rows: Iterable[Sequence[Written]]
+    # In characters, for XLSX.
+    widths: Sequence[float] = ()
+
+
+def write_tables(
+    path: Path,
+    sheets: Iterable[Sheet],
+    *,
+    inputs: Iterable[Path] = (),
+    separator: str = ",",
+    decimal_mark: str = ".",
+) -> None:
+    """The format is that of the name. In CSV, each sheet follows the last after an empty row."""
+    suffix = path.suffix.lower()
+    if suffix not in (".csv", ".xlsx"):
+        raise UserError(Phrase("tables.unknown_format", file=str(path)))
+    with atomic_file(path, inputs=inputs) as stream:
+        if suffix == ".csv":
+            _write_csv(stream, sheets, separator, decimal_mark)
+        else:
+            _write_xlsx(stream, sheets)
+
+
+def xlsx_cell(worksheet: "Worksheet", value: Written) -> "Cell":
+    """A cell to append to `worksheet`, in which text stays text, even after the user edits it."""
+    from openpyxl.cell import WriteOnlyCell
+
+    if not isinstance(value, str):
+        return WriteOnlyCell(worksheet, value)
+    text = printable(value)
+    cell = WriteOnlyCell(worksheet, text or None)
+    if text:
+        cell.data_type = "s"
+    if _FORMULA_START.match(text):
+        cell.quotePrefix = True
+    return cell
+
+
+def _write_csv(stream: BinaryIO, sheets: Iterable[Sheet], separator: str, decimal_mark: str) -> None:
+    # Without the byte-order mark, Excel reads UTF-8 as Windows-1252.
+    text = io.TextIOWrapper(stream, encoding="utf-8-sig", newline="")
+    writer = csv.writer(text, delimiter=separator)
+    for index, sheet in enumerate(sheets):
+        if index:
+            writer.writerow([])
+        writer.writerow(_csv_field(heading, decimal_mark) for heading in sheet.header)
+        writer.writerows([_csv_field(value, decimal_mark) for value in row] for row in sheet.rows)
+    text.detach()
+
+
+def _csv_field(value: Written, decimal_mark: str) -> str:
+    if value is None:
+        return ""
+    if not isinstance(value, str):
+        return format(value, "f" if isinstance(value, Decimal) else ".15g").replace(".", decimal_mark)
+    text = printable(value)
+    return f"'{text}" if _FORMULA_START.match(text) and not _NEGATIVE_NUMBER.fullmatch(text) else text
+
+
+def _write_xlsx(stream: BinaryIO, sheets: Iterable[Sheet]) -> None:
+    from openpyxl import Workbook
+
+    workbook = Workbook(write_only=True)
+    try:
+        for sheet in sheets:
+            name = _NOT_IN_SHEET_NAME.sub(" ", printable(sheet.name))[:_SHEET_NAME_CHARACTERS]
+            _fill(workbook.create_sheet(name), sheet)
+    finally:
+        # Even after a fault: only saving removes the temporary files that hold the rows.
+        workbook.save(stream)
+
+
+def _fill(worksheet: "Worksheet", sheet: Sheet) -> None:
+    from openpyxl.styles import Font
+
+    for column, width in enumerate(sheet.widths):
+        worksheet.column_dimensions[column_letters(column)].width = width
+    worksheet.freeze_panes = "A2"
+    headings = [xlsx_cell(worksheet, heading) for heading in sheet.header]
+    for heading in headings:
+        heading.font = Font(bold=True)
+    worksheet.append(headings)
+    for row in sheet.rows:
+        worksheet.append([xlsx_cell(worksheet, value) for value in row])
