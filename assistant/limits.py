@@ -15,3 +15,7 @@ WORKBOOK_UNPACKED_BYTES = 200 * MEGABYTE
 WORKBOOK_CELLS = 5_000_000
 WORKBOOK_MEMORY_BYTES = 1500 * MEGABYTE
 WORKBOOK_SECONDS = 60
+# Tool calls in one reply of a language model, and the times that a faulty reply goes back to it.
+MODEL_CALLS = 8
+MODEL_REPAIRS = 2
+REPLAY_BYTES = 10_000_000

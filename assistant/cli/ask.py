@@ -1,6 +1,7 @@
 """`acopla ask`: one conversation from the command line."""
 
 import argparse
+from pathlib import Path
 
 from acopla.assistant.cli.options import add_reading_options, chosen_interpreter
 from acopla.assistant.cli.streams import report
@@ -12,6 +13,7 @@ from acopla.assistant.store.history import Record
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("turns", metavar="TEXT", nargs="+", help="each is one turn of the conversation")
     parser.add_argument("--json", action="store_true", help="print the answer as JSON")
+    parser.add_argument("--save", metavar="FILE", type=Path, help="save the conversation as YAML, for replay")
     add_reading_options(parser)
 
 
@@ -24,4 +26,8 @@ def run(arguments: argparse.Namespace) -> int:
     if not_saved:
         report(not_saved, answer.language)
     print(as_json(answer) if arguments.json else answer.text)
+    if arguments.save:
+        from acopla.assistant.replay.save import save_conversation
+
+        save_conversation(conversation.turns, conversation.catalog, arguments.save)
     return 0

@@ -1,0 +1,79 @@
+"""What a model is told: its instructions, its tools, and what was wrong with its last reply."""
+
+import json
+from collections.abc import Iterable
+from functools import cache
+from string import Template
+from typing import Any
+
+from acopla import prompts
+from acopla.assistant.interpreter import DutyChange, Enquiry
+from acopla.assistant.toolkit import Schema, described, description_of, guide, properties_of, schema_of
+from acopla.tools.catalog.read import Catalog
+from acopla.tools.duty import Duty
+from acopla.tools.facts import Fact
+from acopla.tools.toolbox import TOOL_NAMES
+from acopla.tools.units import units_of
+
+_PROBLEMS_SENT_BACK = 12
+
+
+def instructions(enquiry: Enquiry, catalog: Catalog) -> str:
+    return _template().substitute(
+        fields="\n".join(_field_line(field, schema) for field, schema in properties_of(Duty).items()),
+        families="\n".join(f"- {family.id}: {family.name}" for family in catalog.families.values()),
+        enquiry=json.dumps(_remembered(enquiry), ensure_ascii=False),
+    )
+
+
+def model_tools() -> list[dict[str, Any]]:
+    """The toolbox in the form that `bind_tools` takes for every provider."""
+    return [
+        {
+            "type": "function",
+            "function": {"name": name, "description": description_of(name), "parameters": _parameters(name)},
+        }
+        for name in TOOL_NAMES
+    ]
+
+
+def complaint(problems: list[str]) -> str:
+    listed = "\n".join(f"- {problem[:1200]}" for problem in problems[:_PROBLEMS_SENT_BACK])
+    return str(guide()["repair"]["complaint"]).format(problems=listed)
+
+
+@cache
+def _template() -> Template:
+    return Template((prompts.FOLDER / "system.md").read_text(encoding="utf-8"))
+
+
+def _parameters(name: str) -> Schema:
+    """A model never writes a duty: it sends a change to the duty, made of facts that quote the user."""
+    schema = schema_of(name)
+    if schema["properties"].pop("duty", None):
+        schema["required"].remove("duty")
+        schema["properties"] |= described(properties_of(DutyChange), guide()["change"])
+    return schema
+
+
+def _field_line(field: str, schema: Schema) -> str:
+    if units := units_of(field):
+        takes = " ".join(units)
+    else:
+        takes = " ".join(schema.get("enum", ())) or schema["type"]
+    return f"- {field} [{takes}]: {guide()['fields'].get(field, '')}"
+
+
+def _remembered(enquiry: Enquiry) -> dict[str, Any]:
+    state = {
+        "duty": _brief(enquiry.facts.values()),
+        "earlier_values": _brief(enquiry.earlier.values()),
+        "asked_for": enquiry.asked,
+        "options_offered": [_brief(options) for options in enquiry.doubts],
+        "it": enquiry.subject,
+    }
+    return {key: value for key, value in state.items() if value}
+
+
+def _brief(facts: Iterable[Fact]) -> list[dict[str, Any]]:
+    return [fact.model_dump(exclude={"quote"}, exclude_defaults=True) for fact in facts]

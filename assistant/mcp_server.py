@@ -1,0 +1,69 @@
+"""The toolbox as an MCP server."""
+
+from importlib.metadata import version
+from typing import Any
+
+from mcp import MCPError, stdio_server, types
+from mcp.server import Server, ServerRequestContext
+
+from acopla.assistant.store.workspace import open_catalog
+from acopla.assistant.toolkit import OFFERED_TOOLS, call_tool, description_of, guide, schema_of
+from acopla.tools.answer import Answer
+
+
+async def serve(language: str) -> None:
+    """Serves on standard input and output until the client closes them."""
+
+    async def on_call_tool(
+        context: ServerRequestContext[Any], request: types.CallToolRequestParams
+    ) -> types.CallToolResult:
+        return _result(request, language)
+
+    server = Server(
+        "acopla",
+        version=version("acopla"),
+        instructions=guide()["server"],
+        on_list_tools=_list_tools,
+        on_call_tool=on_call_tool,
+    )
+    async with stdio_server() as (incoming, outgoing):
+        await server.run(incoming, outgoing, server.create_initialization_options())
+
+
+async def _list_tools(
+    context: ServerRequestContext[Any], request: types.PaginatedRequestParams | None
+) -> types.ListToolsResult:
+    answer = _answer_schema()
+    hints = types.ToolAnnotations(read_only_hint=True, idempotent_hint=True, open_world_hint=False)
+    tools = [
+        types.Tool(
+            name=name,
+            description=description_of(name),
+            input_schema=schema_of(name),
+            output_schema=answer,
+            annotations=hints,
+        )
+        for name in OFFERED_TOOLS
+    ]
+    return types.ListToolsResult(tools=tools)
+
+
+def _result(request: types.CallToolRequestParams, language: str) -> types.CallToolResult:
+    if request.name not in OFFERED_TOOLS:
+        problem = guide()["repair"]["unknown_tool"]
+        raise MCPError(
+            types.INVALID_PARAMS, problem.format(name=request.name[:60], tools=", ".join(OFFERED_TOOLS))
+        )
+    # Opened for each call, since a server outlives the price list that it started with.
+    answer = call_tool(request.name, request.arguments or {}, language, open_catalog())
+    return types.CallToolResult(
+        content=[types.TextContent(text=answer.text)],
+        structured_content=answer.model_dump(mode="json"),
+        is_error=answer.status == "rejected",
+    )
+
+
+def _answer_schema() -> dict[str, Any]:
+    """An answer can hold answers, so pydantic makes its schema a reference. MCP wants an object."""
+    definitions = Answer.model_json_schema(mode="serialization")["$defs"]
+    return {**definitions["Answer"], "$defs": definitions}

@@ -1,0 +1,1 @@
+"""Conversations as files: saving them, and playing them again."""
