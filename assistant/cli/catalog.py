@@ -1,28 +1,76 @@
 """`acopla catalog`: browse, check, rebuild and extend the catalogue."""
 
 import argparse
+from collections.abc import Callable
+from pathlib import Path
 
-from acopla.assistant.errors import UserError
+from acopla.assistant.cli.options import add_language_option
+from acopla.assistant.cli.streams import interface_language
+from acopla.assistant.errors import FailureError, UserError
+from acopla.assistant.plaintext import printable
+from acopla.assistant.render.phrasebook import phrasebook
+from acopla.tools.catalog.columns import SourceError
+from acopla.tools.catalog.read import DATABASE
+from acopla.tools.catalog.sources import SOURCES, load_sources
+from acopla.tools.phrase import Phrase
+
+_Action = Callable[[argparse.Namespace], int]
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     actions = parser.add_subparsers(title="actions", metavar="ACTION", required=True)
-    actions.add_parser("build", help="rebuild catalog.db from its sources").set_defaults(action=_build)
+
+    def action(name: str, function: _Action, summary: str) -> argparse.ArgumentParser:
+        command = actions.add_parser(name, help=summary, description=summary)
+        command.set_defaults(action=function)
+        add_language_option(command)
+        return command
+
+    checking = action("check", _check, "cross-check the printed figures; fail on one with no ruling")
+    checking.add_argument("--sources", type=Path, default=SOURCES, metavar="FOLDER", help="a copy to check")
+    action("build", _build, "rebuild catalog.db from its sources")
 
 
 def run(arguments: argparse.Namespace) -> int:
-    status: int = arguments.action(arguments)
+    try:
+        status: int = arguments.action(arguments)
+    except SourceError as error:
+        raise UserError(error.phrase) from error
     return status
 
 
-def _build(arguments: argparse.Namespace) -> int:
-    from acopla.tools.catalog.build import write
-    from acopla.tools.catalog.columns import SourceError
-    from acopla.tools.catalog.read import DATABASE
-    from acopla.tools.catalog.sources import load_sources
+def _check(arguments: argparse.Namespace) -> int:
+    from acopla.tools.catalog.check import check
 
-    try:
-        write(load_sources(), DATABASE)
-    except SourceError as error:
-        raise UserError(error.phrase) from error
+    sources = load_sources(arguments.sources)
+    report = check(sources)
+    for heading, statements in (
+        ("calculated", [each.statement for each in report.calculated]),
+        ("read", [each.statement for each in report.found_by_reading]),
+        ("unruled", [each.statement for each in report.unruled]),
+    ):
+        if statements:
+            _say(arguments, Phrase(f"catalog.command.{heading}"))
+            for statement in statements:
+                _say(arguments, statement, indent="  ")
+    if report.unruled:
+        raise FailureError(Phrase("catalog.command.failed", count=len(report.unruled)))
+    _say(arguments, Phrase("catalog.command.passed", tables=len(sources.tables)))
     return 0
+
+
+def _build(arguments: argparse.Namespace) -> int:
+    from acopla.assistant.store.atomic import write_atomically
+    from acopla.tools.catalog.build import build
+    from acopla.tools.catalog.read import read_catalog
+
+    connection = build(load_sources())
+    write_atomically(DATABASE, connection.serialize())
+    built = read_catalog(connection)
+    counts = {"families": len(built.families), "tables": len(built.table_names)}
+    _say(arguments, Phrase("catalog.command.built", path=str(DATABASE), version=built.version, **counts))
+    return 0
+
+
+def _say(arguments: argparse.Namespace, phrase: Phrase, indent: str = "") -> None:
+    print(indent + printable(phrasebook(interface_language(arguments.lang)).say(phrase)))

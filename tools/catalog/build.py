@@ -1,11 +1,8 @@
 """Builds a catalogue database from its sources."""
 
 import hashlib
-import os
 import sqlite3
 from collections.abc import Iterator, Sequence
-from contextlib import closing
-from pathlib import Path
 from typing import Any
 
 from sqlite_utils import Database
@@ -33,7 +30,6 @@ _SCHEMA: dict[str, dict[str, Any]] = {
         "table_name": str, "row_name": str, "column_name": str, "kind": str, "printed": str, "used": str,
         "other": str, "other_table": str,
     },
-    "text_misprints": {"family": str, "catalogue": str, "place": str, "kind": str, "printed": str, "used": str},
 }  # fmt: skip
 
 
@@ -58,21 +54,9 @@ def build(sources: Sources) -> sqlite3.Connection:
     return connection
 
 
-def write(sources: Sources, path: Path) -> None:
-    """Replaces `path` in one step, so that no reader sees half a database."""
-    with closing(build(sources)) as connection:
-        content = connection.serialize()
-    draft = path.with_name(f".{path.name}.{os.getpid()}")
-    try:
-        draft.write_bytes(content)
-        draft.replace(path)
-    finally:
-        draft.unlink(missing_ok=True)
-
-
 def _require_known_names(sources: Sources) -> None:
     catalogues = [table.catalogue for table in sources.tables.values()]
-    catalogues += [each["catalogue"] for each in (*sources.families.values(), *sources.text_misprints)]
+    catalogues += [each["catalogue"] for each in sources.families.values()]
     tables = [link["table_name"] for link in _links(sources)]
     tables += [ruling.other_table for ruling in sources.rulings if ruling.other_table]
     if unknown := (set(catalogues) - sources.catalogues.keys()) | (set(tables) - sources.tables.keys()):
@@ -106,14 +90,13 @@ def _descriptions(sources: Sources) -> dict[str, Sequence[dict[str, Any]]]:
             }
             for each in sources.rulings
         ],
-        "text_misprints": sources.text_misprints,
     }  # fmt: skip
 
 
 def _links(sources: Sources) -> Iterator[dict[str, str]]:
     """A link is a table's name, or `{table, by, only}`. By default it goes by the table's first column."""
     for id, family in sources.families.items():
-        for role in ("sizes", "figures", "details"):
+        for role in ("sizes", "figures", "details", "examples"):
             for entry in family.get(role, ()):
                 link = {"table": entry} if isinstance(entry, str) else entry
                 table = sources.tables.get(link["table"])

@@ -52,7 +52,7 @@ def unit_of(name: str) -> str:
 
 
 def worth(printed_unit: str, name: str) -> float:
-    """What one `printed_unit` is in the unit of the column `name`. Raises `ValueError` if they differ in kind."""
+    """What one `printed_unit` is in the unit of the column `name`. Raises `ValueError` for none."""
     unit = unit_of(name)
     if printed_unit == unit:
         return 1.0

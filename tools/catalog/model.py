@@ -117,6 +117,7 @@ class Link(NamedTuple):
 
     "sizes": each row is a size. "figures": the first row whose first cell is the size's `by` (its family,
     size, base or another of its texts) adds its figures, or `only` some. "details": see `Size.rows`.
+    "examples": the maker's worked examples.
     """
 
     role: str
@@ -132,7 +133,7 @@ class Family:
     maker: str
     # The catalogue's title and edition.
     catalogue: Phrase
-    # "elastic", "tyre", "jaw", "gear", "universal_joint" or "locking_assembly". Tyres and jaws are elastic too.
+    # elastic, tyre, jaw, gear, universal_joint or locking_assembly. Tyres and jaws are elastic too.
     kind: str
     # samiflex, uneflex, gear_ha, gearex, star, romisa_a, romisa_bands, romisa_ada, rotpar, trasmil,
     # trasmil_flanged, tollok or service_factor.
@@ -144,8 +145,6 @@ class Family:
     # Added by the user, with `acopla catalog add`.
     added: bool
     links: Sequence[Link] = field(repr=False)
-    # Misprints in its formulas and examples. Those in its tables belong to its sizes.
-    misprints: Sequence[Misprint] = field(repr=False)
     table: Callable[[str], Table] = field(repr=False)
 
     @cached_property
@@ -164,6 +163,12 @@ class Family:
     def details(self) -> list[str]:
         """The tables that have several rows to a size."""
         return [link.table for link in self.links if link.role == "details"]
+
+    @property
+    def misprints(self) -> list[Misprint]:
+        """Those in its formulas and worked examples. The ones in its tables belong to its sizes."""
+        examples = [self.table(link.table) for link in self.links if link.role == "examples"]
+        return [misprint for table in examples for misprint in table.misprints]
 
     def size(self, name: str) -> Size | None:
         return next((size for size in self.sizes if size.name == name), None)

@@ -86,17 +86,10 @@ class _Reader:
             "SELECT family, role, table_name, linked_by, only_columns FROM family_tables ORDER BY rowid"
         ):
             links.setdefault(family, []).append(Link(role, table, by, only.split()))
-        misprints: dict[str, list[Misprint]] = {}
-        for family, catalogue, place, kind, printed, used in self._query(
-            "SELECT family, catalogue, place, kind, printed, used FROM text_misprints ORDER BY rowid"
-        ):
-            source = self._source(catalogue, place)
-            misprint = Misprint(kind, source, "", None, _figure(printed), _figure(used), "", None)
-            misprints.setdefault(family, []).append(misprint)
         return {
             id: Family(
                 id, name, maker, self._catalogues[catalogue], kind, method, bool(general), version, added,
-                links[id], misprints.get(id, ()), self.table,
+                links[id], self.table,
             )
             for id, name, maker, catalogue, kind, method, general, version in self._query(
                 "SELECT id, name, maker, catalogue, kind, method, general_purpose, version "

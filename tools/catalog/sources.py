@@ -6,9 +6,9 @@ Any TOML file under the folder may hold any of these. Each table is the CSV of i
     [tables.gearex]             catalogue, title (its printed heading); optionally key (the columns that
                                 name a row: by default the first), lists and texts (columns of those types)
     [families.gearex]           name, maker, catalogue, kind, method, sizes; optionally general_purpose,
-                                version, figures, details
+                                version, figures, details, examples
     [[misprints]]               table, kind; row, column, printed, used, other, other_table as needed
-    [[text_misprints]]          family, catalogue, place, kind, printed, used
+    [[checks]]                  see `check.py`
 
 A CSV header is `name [printed unit] (symbol)`: `torque_nm [daNm]`, `max_bore_mm (d1)`, `D2 [mm]`, `factor`.
 The end of a name gives the unit that the figure is converted to. A column with a unit holds numbers; any
@@ -22,7 +22,7 @@ from pathlib import Path
 from typing import Any
 
 from acopla.tools.catalog.columns import SourceError, column_from, is_number, typed
-from acopla.tools.catalog.table import Cell, Column
+from acopla.tools.catalog.table import Cell, Column, Table
 from acopla.tools.phrase import Phrase
 
 SOURCES = Path(__file__).parent / "sources"
@@ -55,6 +55,15 @@ class SourceTable:
     def row_name(self, row: dict[str, str]) -> str:
         return " ".join(row[name] for name in self.key if row[name])
 
+    def figures(self) -> Table:
+        """In the catalogue's own units, as `Catalog.table` would give it."""
+        rows = [
+            {name: cell for name, cell in self.converted(row).items() if cell is not None}
+            for row in self.rows
+        ]
+        columns = {column.name: column for column in self.columns}
+        return Table(self.name, Phrase("catalog.table", name=self.name), columns, self.key, rows, ())
+
     def converted(self, row: dict[str, str]) -> dict[str, Cell | None]:
         cells: dict[str, Cell | None] = {}
         for column in self.columns:
@@ -74,7 +83,7 @@ class Sources:
     tables: dict[str, SourceTable] = field(default_factory=dict)
     families: dict[str, dict[str, Any]] = field(default_factory=dict)
     rulings: list[Ruling] = field(default_factory=list)
-    text_misprints: list[dict[str, str]] = field(default_factory=list)
+    checks: list[dict[str, Any]] = field(default_factory=list)
 
 
 def load_sources(folder: Path = SOURCES) -> Sources:
@@ -99,7 +108,7 @@ def _add_file(sources: Sources, path: Path) -> None:
     sources.catalogues |= document.get("catalogues", {})
     sources.families |= document.get("families", {})
     sources.rulings += [Ruling(**entry) for entry in document.get("misprints", [])]
-    sources.text_misprints += document.get("text_misprints", [])
+    sources.checks += document.get("checks", [])
     for name, entry in document.get("tables", {}).items():
         sources.tables[name] = _table(path.with_name(f"{name}.csv"), entry)
 

@@ -39,6 +39,13 @@ class Column:
     def in_printed_unit(self, value: Cell) -> Cell:
         return float(f"{value / self.factor:.10g}") if isinstance(value, float) else value
 
+    def written(self, printed: Cell) -> Value:
+        """A value in the printed unit, with that unit."""
+        if isinstance(printed, str) or not self.printed_unit:
+            return _in_full(printed)
+        key = "duty.degrees" if self.printed_unit == "°" else "duty.measure"
+        return Phrase(key, value=_in_full(printed), unit=self.printed_unit)
+
 
 @dataclass(slots=True)
 class Misprint:
@@ -73,15 +80,7 @@ class Misprint:
         )
 
     def _measure(self, value: float | str) -> Value:
-        if isinstance(value, str):
-            return value
-        unit = self.column.printed_unit if self.column else ""
-        # A phrase rounds to four figures, which would hide a misprint such as 1212.5.
-        whole, _, fraction = f"{value:.10g}".partition(".")
-        number = Phrase("catalog.decimal", whole=whole, fraction=fraction) if fraction else whole
-        if not unit:
-            return number
-        return Phrase("duty.degrees" if unit == "°" else "duty.measure", value=number, unit=unit)
+        return self.column.written(value) if self.column else _in_full(value)
 
 
 @dataclass(slots=True)
@@ -151,3 +150,11 @@ class Table:
 
 def _written(cell: Cell) -> str:
     return f"{cell:g}" if isinstance(cell, float) else str(cell)
+
+
+def _in_full(cell: Cell) -> Value:
+    """A phrase rounds a number to four figures, which would hide a misprint such as 1212.5."""
+    if not isinstance(cell, float):
+        return cell
+    whole, _, fraction = f"{cell:.6g}".partition(".")
+    return Phrase("catalog.decimal", whole=whole, fraction=fraction) if fraction else whole
