@@ -3,22 +3,18 @@
 from collections.abc import Collection
 
 from acopla.assistant.render.candidate_layout import add_summary, add_working, mark, title, torque_bar
-from acopla.assistant.render.lines import Line, Page, Span, length, shorten, space
+from acopla.assistant.render.lines import Line, Page, Place, Span, length, shorten, space
 from acopla.assistant.render.phrasebook import Phrasebook, phrasebook
 from acopla.assistant.render.table_layout import add_table
 from acopla.tools.answer import Answer, Candidate, Position, Understood
-
-# A candidate's place: which of a message's answers, which position, and its rank there.
-Place = tuple[int, int, int]
 
 # With no more families than this, each shows all its notes.
 _FEW_FAMILIES = 3
 _LONGEST_QUOTE = 48
 
 
-def lay_out(answer: Answer, width: int, opened: Collection[Place] = ()) -> list[Line]:
+def add_answer(page: Page, answer: Answer, opened: Collection[Place] = ()) -> None:
     """The best candidate of each position shows its working, and so do those in `opened`."""
-    page = Page(width)
     parts = [answer, *answer.further]
     for number, part in enumerate(parts):
         book = phrasebook(part.language)
@@ -35,9 +31,12 @@ def lay_out(answer: Answer, width: int, opened: Collection[Place] = ()) -> list[
             add_table(page, table)
         if part.questions:
             page.gap()
-        for question in part.questions:
-            page.add((question, "question"), lead=(("› ", "question"),))
-    return page.lines
+        add_questions(page, part.questions)
+
+
+def add_questions(page: Page, questions: list[str]) -> None:
+    for question in questions:
+        page.add((question, "question"), lead=(("› ", "question"),))
 
 
 def candidate_at(answer: Answer, place: Place) -> Candidate:

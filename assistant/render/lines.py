@@ -4,9 +4,12 @@ from collections.abc import Iterator, Sequence
 from typing import Literal, NamedTuple
 
 from acopla.assistant.plaintext import printable
+from acopla.assistant.render.ascii import to_ascii
 
 Style = Literal["plain", "strong", "faint", "fits", "consult", "no_fit", "warning", "question", "user"]
 Span = tuple[str, Style]
+# A candidate's place: which of a message's answers, which position, and its rank there.
+Place = tuple[int, int, int]
 
 # From here on, most characters take two cells of a terminal.
 _FIRST_WIDE = "\u2e80"
@@ -16,7 +19,7 @@ _NARROWEST = 12
 class Line(NamedTuple):
     spans: Sequence[Span] = ()
     # Set on the first line of a candidate, which the chat can point at.
-    candidate: "tuple[int, int, int] | None" = None
+    candidate: Place | None = None
 
     @property
     def text(self) -> str:
@@ -26,12 +29,19 @@ class Line(NamedTuple):
 class Page:
     """Collects lines, and wraps them to `width`."""
 
-    def __init__(self, width: int) -> None:
+    def __init__(self, width: int, *, ascii_only: bool = False) -> None:
         self.width = width
+        self._ascii_only = ascii_only
         self.lines: list[Line] = []
+
+    @property
+    def text(self) -> str:
+        return "\n".join([line.text.rstrip() for line in self.lines])
 
     def add(self, *spans: Span, lead: Sequence[Span] = ()) -> None:
         """`lead` starts the first line, and the others are indented as far."""
+        if self._ascii_only:
+            spans, lead = _in_ascii(spans), _in_ascii(lead)
         text = "".join([text for text, _ in spans])
         if not text.isprintable():
             spans = tuple((printable(text).replace("\t", " "), style) for text, style in spans)
@@ -49,6 +59,8 @@ class Page:
 
     def add_right(self, *spans: Span, indent: int = 0) -> None:
         """At the right edge of the last line, or on a line of its own where there is no room."""
+        if self._ascii_only:
+            spans = _in_ascii(spans)
         last = self.lines[-1]
         gap = self.width - length(last.spans) - length(spans)
         if gap >= 2 and all(text.isprintable() for text, _ in spans):
@@ -60,12 +72,14 @@ class Page:
         if self.lines and self.lines[-1].spans:
             self.lines.append(Line())
 
-    def rule(self, *spans: Span) -> None:
-        self.gap()
-        self.add(*spans, lead=(("── ", "faint"),))
+    def rule(self, *spans: Span, gap: bool = True) -> None:
+        dash = "-" if self._ascii_only else "─"
+        if gap:
+            self.gap()
+        self.add(*spans, lead=((dash * 2 + (" " if spans else ""), "faint"),))
         rest = self.width - length(self.lines[-1].spans) - 1
         if rest > 0:
-            self.lines[-1] = Line((*self.lines[-1].spans, (" " + "─" * rest, "faint")))
+            self.lines[-1] = Line((*self.lines[-1].spans, ((" " if spans else dash) + dash * rest, "faint")))
 
 
 def space(cells: int) -> Span:
@@ -105,6 +119,10 @@ def _last_break(text: str, start: int, limit: int) -> int:
             return cut
         cut = text.rfind(" ", start + 1, cut)
     return last if last > start else limit
+
+
+def _in_ascii(spans: Sequence[Span]) -> tuple[Span, ...]:
+    return tuple((to_ascii(text), style) for text, style in spans)
 
 
 def _cut(spans: Sequence[Span], start: int, end: int) -> Iterator[Span]:

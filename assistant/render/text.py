@@ -1,8 +1,11 @@
 """An answer as plain text."""
 
-from acopla.assistant.render.layout import lay_out
+from acopla.assistant.render.layout import add_answer
+from acopla.assistant.render.lines import Page
 from acopla.tools.answer import Answer
 
 
 def as_text(answer: Answer, width: int = 80) -> str:
-    return "\n".join([line.text.rstrip() for line in lay_out(answer, width)])
+    page = Page(width)
+    add_answer(page, answer)
+    return page.text

@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from acopla.assistant.render.ascii import to_ascii
-from acopla.assistant.render.layout import lay_out
+from acopla.assistant.render.layout import add_answer
 from acopla.assistant.render.lines import Page
 from acopla.assistant.render.text import as_text
 from tests.assistant.sample_answers import elevator, wide_table
@@ -61,7 +61,9 @@ def test_a_few_families_show_all_their_notes():
 
 def test_an_opened_alternative_shows_its_working():
     assert "A3-00" not in as_text(elevator())
-    assert any("A3-00" in line.text for line in lay_out(elevator(), 80, {(0, 0, 1)}))
+    page = Page(80)
+    add_answer(page, elevator(), {(0, 0, 1)})
+    assert "A3-00" in page.text
 
 
 def test_further_answers_follow():
