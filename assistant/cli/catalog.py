@@ -2,6 +2,7 @@
 
 import argparse
 from collections.abc import Callable
+from itertools import groupby
 from pathlib import Path
 
 from acopla.assistant.cli.options import add_language_option
@@ -44,16 +45,16 @@ def _check(arguments: argparse.Namespace) -> int:
 
     sources = load_sources(arguments.sources)
     report = check(sources)
-    for heading, statements in (
-        ("calculated", [each.statement for each in report.calculated]),
-        ("read", [each.statement for each in report.found_by_reading]),
-        ("unruled", [each.statement for each in report.unruled]),
-    ):
-        if statements:
-            _say(arguments, Phrase(f"catalog.command.{heading}"))
-            for statement in statements:
-                _say(arguments, statement, indent="  ")
+    for heading, misprints in (("calculated", report.calculated), ("read", report.found_by_reading)):
+        _say(arguments, Phrase(f"catalog.command.{heading}"))
+        for source, in_table in groupby(misprints, lambda misprint: misprint.source):
+            _say(arguments, source, indent=2)
+            for misprint in in_table:
+                _say(arguments, misprint.statement, indent=4)
     if report.unruled:
+        _say(arguments, Phrase("catalog.command.unruled"))
+        for suspect in report.unruled:
+            _say(arguments, suspect.statement, indent=2)
         raise FailureError(Phrase("catalog.command.failed", count=len(report.unruled)))
     _say(arguments, Phrase("catalog.command.passed", tables=len(sources.tables)))
     return 0
@@ -72,5 +73,5 @@ def _build(arguments: argparse.Namespace) -> int:
     return 0
 
 
-def _say(arguments: argparse.Namespace, phrase: Phrase, indent: str = "") -> None:
-    print(indent + printable(phrasebook(interface_language(arguments.lang)).say(phrase)))
+def _say(arguments: argparse.Namespace, phrase: Phrase, indent: int = 0) -> None:
+    print(" " * indent + printable(phrasebook(interface_language(arguments.lang)).say(phrase)))

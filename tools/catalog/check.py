@@ -13,7 +13,7 @@ from acopla.tools.catalog.build import build
 from acopla.tools.catalog.columns import SourceError, is_number
 from acopla.tools.catalog.read import read_catalog
 from acopla.tools.catalog.rulings import corrected
-from acopla.tools.catalog.sources import Ruling, Sources
+from acopla.tools.catalog.sources import Ruling, Sources, SourceTable
 from acopla.tools.catalog.suspects import Suspect, differs
 from acopla.tools.catalog.table import Misprint
 from acopla.tools.phrase import Phrase
@@ -22,7 +22,7 @@ _TESTS: tuple[Callable[..., Iterator[Suspect]], ...] = (
     suspects.rises, suspects.falls, suspects.same, suspects.at_most, suspects.decided_by,
     relations.kw_per_rpm, relations.cv_per_rpm, relations.one_torque, relations.span, relations.axial_force,
     relations.bore_reference, relations.standard_insert, relations.motor_torque, relations.worked_example,
-    relations.bush_bores, relations.standard_keyway, relations.steel_weight,
+    relations.bush_bores, relations.standard_keyway, relations.steel_weight, relations.as_described,
 )  # fmt: skip
 
 
@@ -35,13 +35,11 @@ class Report:
 
 
 def check(sources: Sources) -> Report:
-    """Raises `SourceError`. What is unruled is sought among the figures as used, so that a ruling on one
-    figure cannot hide a new misprint in another."""
+    """Raises `SourceError`."""
     catalog = read_catalog(build(sources))
-    used = corrected(sources)
-    unruled = [each for each in _suspects(used) if not any(_accepts(ruling, each) for ruling in used.rulings)]
-    report = Report([], [], unruled)
-    as_printed = corrected(replace(sources, rulings=list(filter(_makes_legible, sources.rulings))))
+    report = Report([], [], unruled(sources))
+    legible = [each for each in sources.rulings if _makes_legible(each, sources.tables[each.table])]
+    as_printed = corrected(replace(sources, rulings=legible))
     found = {suspect.place for suspect in _suspects(as_printed)}
     for name in sources.tables:
         rulings = [ruling for ruling in sources.rulings if ruling.table == name]
@@ -49,6 +47,12 @@ def check(sources: Sources) -> Report:
             is_found = any(_touches(ruling, place) for place in found)
             (report.calculated if is_found else report.found_by_reading).append(misprint)
     return report
+
+
+def unruled(sources: Sources) -> list[Suspect]:
+    """Sought among the figures as used, so that a ruling on one cannot hide a new misprint in another."""
+    used = corrected(sources)
+    return [each for each in _suspects(used) if not any(_accepts(ruling, each) for ruling in used.rulings)]
 
 
 def _suspects(sources: Sources) -> Iterator[Suspect]:
@@ -69,9 +73,10 @@ def _suspects(sources: Sources) -> Iterator[Suspect]:
             raise SourceError(Phrase("catalog.error.check", check=str(entry), cause=cause)) from error
 
 
-def _makes_legible(ruling: Ruling) -> bool:
+def _makes_legible(ruling: Ruling, table: SourceTable) -> bool:
     """True where the cell cannot be calculated with until the ruling is applied."""
-    return is_number(ruling.used or "") and not is_number(ruling.printed)
+    numbers = [column.name for column in table.columns if column.type == "number"]
+    return ruling.column in numbers and is_number(ruling.used or "") and not is_number(ruling.printed)
 
 
 def _touches(ruling: Ruling, place: tuple[str, str, str]) -> bool:
@@ -81,7 +86,7 @@ def _touches(ruling: Ruling, place: tuple[str, str, str]) -> bool:
 
 def _accepts(ruling: Ruling, suspect: Suspect) -> bool:
     """A ruling that keeps a figure as printed accepts only the disagreement that it describes."""
-    if ruling.used is not None or not ruling.row or not _touches(ruling, suspect.place):
+    if ruling.used is not None or not _touches(ruling, suspect.place):
         return False
     expected = suspect.table.columns[suspect.column].in_printed_unit(suspect.expected)
     other = float(ruling.other) if isinstance(expected, float) and is_number(ruling.other) else ruling.other

@@ -101,10 +101,9 @@ class _Reader:
         if name not in self._tables:
             source, key = self.headings[name]
             columns = self._columns(name)
-            misprints = self._misprints(name, source, columns)
-            self._tables[name] = Table(
-                name, source, columns, key.split(), self._rows(name, columns), misprints
-            )
+            table = Table(name, source, columns, key.split(), self._rows(name, columns))
+            table.misprints = self._misprints(table)
+            self._tables[name] = table
         return self._tables[name]
 
     def _source(self, catalogue: str, heading: str) -> Phrase:
@@ -130,18 +129,21 @@ class _Reader:
                     row[name] = tuple(map(float, json.loads(row[name])))
         return rows
 
-    def _misprints(self, table: str, source: Phrase, columns: Mapping[str, Column]) -> list[Misprint]:
-        misprints = []
-        for kind, row, name, printed, used, other, other_table in self._query(
-            "SELECT kind, row_name, column_name, printed, used, other, other_table FROM misprints "
+    def _misprints(self, table: Table) -> list[Misprint]:
+        found = self._query(
+            "SELECT kind, row_name, column_name, other_table, printed, used, other FROM misprints "
             "WHERE table_name = ? ORDER BY rowid",
-            [table],
-        ):
-            column = columns.get(name)
-            read = str if column and column.type == "text" else _figure
+            [table.name],
+        ).fetchall()
+        rows = {table.row_name(row): row for row in table.rows} if found else {}
+        misprints = []
+        for kind, row, name, other_table, *texts in found:
+            column = table.columns.get(name)
+            printed, used, other = texts if column and column.type == "text" else map(_figure, texts)
+            label = table.row_label(rows[row]) if row else []
             other_source = self.headings[other_table][0] if other_table else None
             misprints.append(
-                Misprint(kind, source, row, column, read(printed), read(used), read(other), other_source)
+                Misprint(kind, table.source, row, label, column, printed, used, other, other_source)
             )
         return misprints
 

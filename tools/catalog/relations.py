@@ -116,3 +116,12 @@ def steel_weight(table: Table, tables: Tables) -> Iterator[Suspect]:
     for row in table.rows:
         if differs(row["section_mm2"], expected := row["weight_kg_m"] / _STEEL_KG_PER_M_MM2, _ROUNDING):
             yield Suspect(table, row, "section_mm2", "weight", expected)
+
+
+def as_described(table: Table, tables: Tables, other: str) -> Iterator[Suspect]:
+    """The greatest figures of a range are those that its description, the one row of `other`, gives."""
+    for name, described in tables[other].rows[0].items():
+        greatest = max((row[name] for row in table.rows if name in row), default=None)
+        for row in table.rows:
+            if name in row and (row[name] > described or described > row[name] == greatest):
+                yield Suspect(table, row, name, "disagrees", described)

@@ -62,7 +62,7 @@ class SourceTable:
             for row in self.rows
         ]
         columns = {column.name: column for column in self.columns}
-        return Table(self.name, Phrase("catalog.table", name=self.name), columns, self.key, rows, ())
+        return Table(self.name, Phrase("catalog.table", name=self.name), columns, self.key, rows)
 
     def converted(self, row: dict[str, str]) -> dict[str, Cell | None]:
         cells: dict[str, Cell | None] = {}

@@ -58,6 +58,7 @@ class Misprint:
     kind: str
     source: Phrase
     row: str
+    row_label: Sequence[Value]
     column: Column | None
     printed: float | str
     used: float | str
@@ -68,10 +69,9 @@ class Misprint:
     def statement(self) -> Phrase:
         """A sentence that gives the printed value beside the one used, and why."""
         column = self.column
-        subject: list[Value] = [self.row] if self.row else []
         return Phrase(
             f"catalog.misprint.{self.kind}",
-            subject=[*subject, column.label] if column else subject,
+            subject=[*self.row_label, column.label] if column else self.row_label,
             source=self.source,
             printed=self._measure(self.printed),
             used=self._measure(self.used),
@@ -112,7 +112,7 @@ class Table:
     # The columns that together name a row.
     key: Sequence[str]
     rows: Sequence[Row]
-    misprints: Sequence[Misprint]
+    misprints: Sequence[Misprint] = ()
 
     def row(self, first_cell: Cell) -> Row | None:
         """The first row that starts with `first_cell`."""
@@ -124,6 +124,11 @@ class Table:
 
     def row_name(self, row: Row) -> str:
         return " ".join(_written(row[name]) for name in self.key if name in row)
+
+    def row_label(self, row: Row) -> list[Value]:
+        """The row's name for a reader, with units: A-95, 3000 rpm."""
+        columns = [self.columns[name] for name in self.key if name in row]
+        return [column.written(column.in_printed_unit(row[column.name])) for column in columns]
 
     def misprints_of(self, row: Row, *columns: str) -> tuple[Misprint, ...]:
         """The rulings that touch these columns of `row`; with no columns, any of them."""
