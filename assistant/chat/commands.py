@@ -1,0 +1,119 @@
+"""The slash commands, which both chats share."""
+
+import re
+from collections.abc import Callable
+from importlib import import_module
+
+from acopla import prompts
+from acopla.assistant.chat.entry import Entry, Reply
+from acopla.assistant.chat.naming import named_places
+from acopla.assistant.chat.session import Session
+from acopla.assistant.errors import UserError
+from acopla.assistant.llm.choose import interpreter_for
+from acopla.assistant.plaintext import printable
+from acopla.assistant.render.lines import shorten
+from acopla.assistant.store.history import Record
+from acopla.tools.findings import Listing
+from acopla.tools.phrase import Phrase
+
+# Each is the function NAME_command in this module of the chat, imported on first use.
+_MODULES = {
+    "help": "commands",
+    "new": "commands",
+    "undo": "commands",
+    "show": "commands",
+    "copy": "exports",
+    "sheet": "exports",
+    "save": "exports",
+    "quote": "quoting",
+    "history": "recall",
+    "lang": "commands",
+    "model": "commands",
+    "quit": "commands",
+}
+_ARGUMENTS = {
+    "copy": ("code",),
+    "sheet": ("pdf", "html", "md"),
+    "quote": ("add", "list", "remove", "customer", "discount", "export", "new"),
+    "history": ("search", "open", "delete"),
+    "model": ("builtin", "openai:", "ollama:", "anthropic:"),
+}
+_COMMAND = re.compile(r"/(\w*|\?)(?:[ \t]+(.*))?")
+
+
+def is_command(text: str) -> bool:
+    return _COMMAND.fullmatch(text.strip()) is not None
+
+
+def completions(text: str) -> list[str]:
+    """The whole lines that `text` is the start of."""
+    name, space, _ = text.partition(" ")
+    if space:
+        arguments = _ARGUMENTS | {"lang": (*prompts.languages(), "auto")}
+        lines = [f"{name} {argument}" for argument in arguments.get(name[1:], ())]
+    else:
+        lines = [f"/{each}" for each in _MODULES]
+    return [line for line in lines if text.startswith("/") and line.startswith(text.lower())]
+
+
+def run_command(session: Session, text: str) -> Reply:
+    typed, *rest = printable(text).split(maxsplit=1)
+    names = ["/help"] if typed in ("/", "/?") else completions(typed)
+    if len(names) != 1:
+        raise UserError(Phrase("chat.unknown_command", name=typed[:30]))
+    name = names[0][1:]
+    module = import_module(f"acopla.assistant.chat.{_MODULES[name]}")
+    command: Callable[[Session, str], Reply] = getattr(module, f"{name}_command")
+    reply = command(session, "".join(rest).strip())
+    if reply.entries and reply.earlier is None:
+        reply.entries[0].prompt = text
+    return reply
+
+
+def help_command(session: Session, _: str) -> Reply:
+    rows = [[Phrase(f"chat.usage.{name}"), Phrase(f"chat.summary.{name}")] for name in _MODULES]
+    return Reply([session.notice(listings=[Listing(Phrase("chat.commands"), [], rows), *session.more_help])])
+
+
+def new_command(session: Session, _: str) -> Reply:
+    session.switch_to(Record(), [])
+    return Reply([session.notice(Phrase("chat.welcome"))], earlier=[])
+
+
+def undo_command(session: Session, _: str) -> Reply:
+    if not session.conversation.turns:
+        raise UserError(Phrase("chat.nothing_to_undo"))
+    undone = session.conversation.turns.pop()
+    reply = session.recap(Phrase("chat.undone", message=shorten(undone.message, 50)))
+    if not_saved := session.record.save(session.conversation.turns):
+        reply.entries.insert(0, session.warning(not_saved))
+    return reply
+
+
+def show_command(session: Session, name: str) -> Reply:
+    if not name:
+        raise UserError(Phrase("chat.usage_is", usage=Phrase("chat.usage.show")))
+    answer = session.selection()
+    return Reply([Entry(answer, only=place) for place in named_places(answer, name)])
+
+
+def lang_command(session: Session, language: str) -> Reply:
+    choices = (*prompts.languages(), "auto")
+    if language.lower() not in choices:
+        raise UserError(Phrase("chat.choose_language", choices=choices))
+    session.conversation.language = None if language.lower() == "auto" else language.lower()
+    return session.say("chat.language_fixed" if session.conversation.language else "chat.language_auto")
+
+
+def model_command(session: Session, name: str) -> Reply:
+    if name:
+        allowed = list(dict.fromkeys(["builtin", session.first_model]))
+        if session.folder.confined and name not in allowed:
+            raise UserError(Phrase("chat.model_confined", allowed=allowed))
+        session.conversation.interpreter = interpreter_for(name)
+        session.model = name
+    return session.say("chat.builtin" if session.model == "builtin" else "chat.model", name=session.model)
+
+
+def quit_command(session: Session, _: str) -> Reply:
+    return Reply(quit=True)

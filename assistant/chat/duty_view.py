@@ -1,0 +1,82 @@
+"""The current duty, with what was stated, assumed and is still missing told apart by name."""
+
+from dataclasses import dataclass, field
+
+from acopla.assistant.chat.session import Session
+from acopla.assistant.render.candidate_layout import mark, title
+from acopla.assistant.render.layout import recommended
+from acopla.assistant.render.lines import Page, Span, Style, shorten, space
+from acopla.assistant.render.phrasebook import Phrasebook
+from acopla.assistant.render.wording import understood
+from acopla.tools.answer import Position, Understood
+from acopla.tools.facts import duty_from
+
+# These values need no label to be understood.
+_SELF_EVIDENT = frozenset({"machine", "driver", "power_kw", "torque_nm", "speed_rpm", "kind", "version"})
+
+
+@dataclass
+class DutyView:
+    book: Phrasebook
+    stated: list[Understood] = field(default_factory=list)
+    assumed: list[str] = field(default_factory=list)
+    missing: list[str] = field(default_factory=list)
+    positions: list[Position] = field(default_factory=list)
+
+    def add_strip(self, page: Page) -> None:
+        """A few lines, for the top of a narrow screen."""
+        rows: list[tuple[str, list[str], Style, int]] = [
+            ("stated", [self._brief(value) for value in self.stated], "strong", 2),
+            ("assumed", self.assumed, "plain", 1),
+            ("missing", self.missing, "question", 1),
+        ]
+        margin = max(len(self.book(f"chat.duty.{name}")) for name, *_ in rows) + 2
+        for name, values, style, most_lines in rows:
+            if values:
+                text = shorten(
+                    " · ".join(values), (page.width - margin - 2) * most_lines - 12 * (most_lines - 1)
+                )
+                page.add((text, style), lead=((self.book(f"chat.duty.{name}").ljust(margin), "faint"),))
+        if page.lines:
+            page.rule(gap=False)
+
+    def add_column(self, page: Page) -> None:
+        """Every value, for the side of a wide screen."""
+        stated: list[list[Span]] = [
+            [(f"{each.label}: ", "plain"), (each.shown, "strong")] for each in self.stated
+        ]
+        self._add_section(page, "stated", stated or [[(self.book("chat.duty.nothing"), "faint")]])
+        self._add_section(page, "missing", [[(label, "question")] for label in self.missing])
+        self._add_section(page, "assumed", [[(text, "plain")] for text in self.assumed])
+        chosen = [(each, best) for each in self.positions if (best := recommended(each))]
+        if chosen:
+            page.rule((self.book("chat.duty.selected"), "strong"))
+        for position, best in chosen:
+            if position.position != "direct":
+                page.add((self.book(f"answer.side.{position.position}"), "faint"))
+            page.add((title(best), "strong"), lead=(mark(best.verdict),))
+            page.add((best.order_code or "", "plain"), lead=(space(2),))
+
+    def _add_section(self, page: Page, name: str, rows: list[list[Span]]) -> None:
+        if rows:
+            page.rule((self.book(f"chat.duty.{name}"), "strong"))
+        for row in rows:
+            page.add(*row, lead=(("· ", "faint"),))
+
+    def _brief(self, value: Understood) -> str:
+        if value.field in _SELF_EVIDENT:
+            return value.shown
+        return value.label if value.shown == self.book("duty.yes") else f"{value.label}: {value.shown}"
+
+
+def duty_view(session: Session) -> DutyView:
+    book, enquiry = session.book, session.conversation.enquiry
+    view = DutyView(book, understood(duty_from(enquiry.facts.values()), {}, book))
+    if not view.stated:
+        return view
+    view.missing = [book(f"duty.label.{name}") for name in enquiry.asked if book.has(f"duty.label.{name}")]
+    parts = (part for answer in session.answers() for part in (*reversed(answer.further), answer))
+    if latest := next((part for part in parts if part.status in ("selected", "no_fit", "needs_input")), None):
+        view.assumed = [each.text.rstrip(".") for each in latest.assumptions]
+        view.positions = latest.positions
+    return view

@@ -1,0 +1,44 @@
+"""Where the chat writes files."""
+
+import re
+from dataclasses import dataclass
+from itertools import count
+from pathlib import Path
+
+from acopla.assistant.errors import UserError
+from acopla.tools.phrase import Phrase
+
+# No folder, drive or stream in it, and nothing hidden, such as `.bashrc`.
+_PLAIN_NAME = re.compile(r"\w[\w .,()+#-]{0,99}")
+_LONGEST_PATH = 1000
+
+
+@dataclass(frozen=True)
+class Folder:
+    """A `confined` one takes only plain file names, and follows no link."""
+
+    path: Path = Path()
+    confined: bool = False
+
+    def file(self, typed: str, stem: str, suffixes: tuple[str, ...]) -> Path:
+        """The file that the user named, or else a new one called `stem`. The first suffix is the default."""
+        name = typed.strip("\"'")
+        if not name or f".{name.lower()}" in suffixes:
+            return self._unused(stem, f".{name.lower()}" if name else suffixes[0])
+        if self.confined and not _PLAIN_NAME.fullmatch(name):
+            raise UserError(Phrase("chat.file.confined"))
+        try:
+            path = self.path / Path(name[:_LONGEST_PATH]).expanduser()
+            path = path if path.suffix else path.with_suffix(suffixes[0])
+            is_link = path.is_symlink()
+        except (OSError, RuntimeError, ValueError) as error:
+            raise UserError(Phrase("chat.file.bad_name", name=name[:60])) from error
+        if path.suffix.lower() not in suffixes:
+            raise UserError(Phrase("chat.file.bad_suffix", suffixes=suffixes))
+        if self.confined and is_link:
+            raise UserError(Phrase("chat.file.link", name=name))
+        return path
+
+    def _unused(self, stem: str, suffix: str) -> Path:
+        paths = (self.path / f"{stem}-{number}{suffix}" for number in count(1))
+        return next(path for path in paths if not (path.is_symlink() or path.exists()))

@@ -1,0 +1,47 @@
+"""Finds the candidates of an answer that a command is about."""
+
+import re
+
+from acopla.assistant.errors import UserError
+from acopla.assistant.render.candidate_layout import title
+from acopla.assistant.render.layout import candidate_at, places
+from acopla.assistant.render.lines import Place
+from acopla.tools.answer import Answer, Candidate
+from acopla.tools.phrase import Phrase
+
+
+def recommendations(answer: Answer) -> list[Candidate]:
+    """The best of each position. Raises `UserError` where nothing fits."""
+    best = [candidate_at(answer, place) for place in places(answer) if place[-1] == 0]
+    if usable := [candidate for candidate in best if candidate.verdict != "no_fit"]:
+        return usable
+    raise UserError(Phrase("chat.nothing_fits"))
+
+
+def named_places(answer: Answer, name: str) -> list[Place]:
+    """By size or family, however it is spelled; failing that, by the start of the family's name."""
+    wanted = _squeezed(name)
+    names = {place: _names(candidate_at(answer, place)) for place in places(answer)}
+    found = [place for place, known in names.items() if wanted in known] or [
+        place for place, known in names.items() if _is_start_of_family(wanted, known)
+    ]
+    if not wanted or not found:
+        raise UserError(Phrase("chat.not_in_answer", name=name[:40]))
+    return found
+
+
+def order_codes(candidates: list[Candidate]) -> str:
+    return "\n".join(candidate.order_code or title(candidate) for candidate in candidates)
+
+
+def _names(candidate: Candidate) -> list[str]:
+    names = (candidate.family, candidate.name, candidate.size or "", title(candidate))
+    return [_squeezed(name) for name in names]
+
+
+def _is_start_of_family(wanted: str, names: list[str]) -> bool:
+    return any(name.startswith(wanted) for name in names[:2])
+
+
+def _squeezed(text: str) -> str:
+    return re.sub(r"[\W_]", "", text.casefold())

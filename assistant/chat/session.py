@@ -1,0 +1,99 @@
+"""The state of one chat: its conversation, its place in the history, and what it may touch."""
+
+from collections.abc import Iterator, Sequence
+from itertools import takewhile
+
+from acopla.assistant.chat.entry import Entry, Reply
+from acopla.assistant.chat.folder import Folder
+from acopla.assistant.conversation import Conversation, Turn
+from acopla.assistant.errors import UserError
+from acopla.assistant.render.phrasebook import Phrasebook, phrasebook
+from acopla.assistant.render.wording import word
+from acopla.assistant.store import history
+from acopla.tools.answer import Answer
+from acopla.tools.findings import Finding, Listing
+from acopla.tools.phrase import Phrase
+
+# The screen holds no more than these, so that a long conversation is as quick as a short one.
+ENTRIES_KEPT = 40
+
+
+class Session:
+    """`language` is the interface's until a message has set one."""
+
+    def __init__(
+        self,
+        conversation: Conversation,
+        *,
+        language: str,
+        model: str = "builtin",
+        folder: Folder | None = None,
+    ) -> None:
+        self.conversation = conversation
+        self.folder = folder or Folder()
+        self.model = self.first_model = model
+        self.record = history.Record()
+        self._language = language
+        # What `/help` adds for the front end in use, such as its keys.
+        self.more_help: list[Listing] = []
+
+    @property
+    def book(self) -> Phrasebook:
+        return phrasebook(self.conversation.language or self.conversation.enquiry.language or self._language)
+
+    def open(self, *, resume: bool) -> Reply:
+        """The first screen: an unfinished conversation, or else the examples."""
+        try:
+            record = history.resume() if resume else None
+        except UserError as error:
+            return Reply([self.notice(Phrase("chat.welcome")), self.warning(error.phrase)])
+        if record is None:
+            return Reply([self.notice(Phrase("chat.welcome"))])
+        self.switch_to(record, record.turns)
+        return self.recap(Phrase("chat.resumed"))
+
+    def accept(self, turn: Turn) -> Reply:
+        self.conversation.turns.append(turn)
+        if not_saved := self.record.save(self.conversation.turns):
+            warnings = [*turn.answer.warnings, self.book.say(not_saved)]
+            return Reply([Entry(turn.answer.model_copy(update={"warnings": warnings}), turn.message)])
+        return Reply([Entry(turn.answer, turn.message)])
+
+    def switch_to(self, record: history.Record, turns: Sequence[Turn]) -> None:
+        self._language = self.book.language
+        self.record.finish()
+        self.record = record
+        self.conversation.turns = list(turns)
+
+    def recap(self, news: Phrase) -> Reply:
+        """The conversation shown afresh, with `news` above its last turn."""
+        entries = [Entry(turn.answer, turn.message) for turn in self.conversation.turns[-ENTRIES_KEPT:]]
+        return Reply([self.notice(news), *entries[-1:]], earlier=entries[:-1])
+
+    def answers(self) -> Iterator[Answer]:
+        """Latest first, and only those given for the duty as it now stands."""
+        facts = self.conversation.enquiry.facts
+        turns = takewhile(lambda turn: turn.enquiry.facts == facts, reversed(self.conversation.turns))
+        return (turn.answer for turn in turns)
+
+    def last_answer(self) -> Answer:
+        """Raises `UserError` if there is none."""
+        if not self.conversation.turns:
+            raise UserError(Phrase("chat.nothing_said"))
+        return self.conversation.turns[-1].answer
+
+    def selection(self) -> Answer:
+        """The latest answer that sized the current duty. Raises `UserError` if there is none."""
+        for answer in self.answers():
+            if any(part.status in ("selected", "no_fit") for part in (answer, *answer.further)):
+                return answer
+        raise UserError(Phrase("chat.nothing_sized"))
+
+    def notice(self, *statements: Phrase, listings: Sequence[Listing] = ()) -> Entry:
+        return Entry(word(Finding("info", list(statements), listings=list(listings)), self.book))
+
+    def warning(self, cause: Phrase) -> Entry:
+        return Entry(word(Finding("rejected", warnings=[cause]), self.book))
+
+    def say(self, key: str, /, **values: str | float) -> Reply:
+        return Reply([self.notice(Phrase(key, **values))])

@@ -1,0 +1,184 @@
+"""The conversation on the screen: one widget that draws only the lines in view."""
+
+from dataclasses import dataclass
+from typing import ClassVar
+
+from textual import events
+from textual.geometry import Region, Size
+from textual.message import Message
+from textual.scroll_view import ScrollView
+from textual.selection import Selection
+from textual.strip import Strip
+
+from acopla.assistant.chat.entry import Entry, Reply
+from acopla.assistant.chat.painting import LINE_CLASSES, as_strip, painted
+from acopla.assistant.chat.session import ENTRIES_KEPT
+from acopla.assistant.render.layout import candidate_at
+from acopla.assistant.render.lines import Line, Page, Place
+from acopla.tools.answer import Candidate
+
+# Longer lines are hard to read.
+_WIDEST = 120
+# Of a long message, only its last lines stay in view above the answer.
+_PROMPT_LINES = 3
+
+
+@dataclass
+class _Block:
+    entry: Entry
+    lines: list[Line]
+    # Its first line that is shown when it arrives.
+    top: int
+
+
+class Transcript(ScrollView, can_focus=False):
+    """It can point at one candidate, and open it to its working."""
+
+    COMPONENT_CLASSES: ClassVar[set[str]] = LINE_CLASSES | {"line--pointed"}
+
+    class Moved(Message):
+        """Other lines are in view, or the pointer has moved."""
+
+    def __init__(self, *, ascii_only: bool) -> None:
+        super().__init__()
+        self._ascii_only = ascii_only
+        self._blocks: list[_Block] = []
+        self._lines: list[Line] = []
+        self._width = 80
+        self._pointed: tuple[Entry, Place] | None = None
+        # The entry that stays at the top through a change of size, until the user scrolls.
+        self._anchor: Entry | None = None
+
+    @property
+    def lines_below(self) -> int:
+        return max(len(self._lines) - round(self.scroll_y) - self.size.height, 0)
+
+    @property
+    def pointed(self) -> Candidate | None:
+        if not self._pointed:
+            return None
+        entry, place = self._pointed
+        return candidate_at(entry.answer, place)
+
+    def show(self, reply: Reply) -> None:
+        if reply.earlier is not None:
+            self._blocks = [self._block(entry) for entry in reply.earlier]
+        self._blocks = [*self._blocks, *map(self._block, reply.entries)][-ENTRIES_KEPT:]
+        self._pointed = None
+        self._anchor = next(iter(reply.entries), None)
+        self.screen.clear_selection()
+        self._gather()
+
+    def turn_page(self, pages: int) -> None:
+        self._anchor = None
+        self.scroll_relative(y=pages * max(self.size.height - 2, 1), animate=False, immediate=True)
+
+    def point_at_alternatives(self) -> None:
+        """Starts at the first alternative of the latest answer that has candidates."""
+        if stops := list(self._stops()):
+            latest = [stop for stop in stops if stop[0] is stops[-1][0]]
+            self._point(latest[min(1, len(latest) - 1)])
+
+    def stop_pointing(self) -> None:
+        if self._pointed:
+            self._pointed = None
+            self._changed()
+
+    def move_pointer(self, step: int) -> None:
+        stops = list(self._stops())
+        if self._pointed in stops and 0 <= (index := stops.index(self._pointed) + step) < len(stops):
+            self._point(stops[index])
+        else:
+            self.scroll_relative(y=step, animate=False, immediate=True)
+
+    def open_or_close(self) -> None:
+        if not self._pointed:
+            return
+        entry, place = self._pointed
+        entry.opened ^= {place}
+        self._blocks = [self._block(entry) if block.entry is entry else block for block in self._blocks]
+        self._gather()
+        if place in entry.opened:
+            self.scroll_to(y=self._stops()[entry, place], animate=False, immediate=True)
+
+    def on_resize(self) -> None:
+        width = min(self.size.width, _WIDEST)
+        if width and width != self._width:
+            self._width = width
+            self._blocks = [self._block(block.entry) for block in self._blocks]
+        self._gather()
+
+    def on_mouse_scroll_up(self) -> None:
+        self._anchor = None
+
+    def on_mouse_scroll_down(self) -> None:
+        self._anchor = None
+
+    def on_click(self, event: events.Click) -> None:
+        clicked = event.y + round(self.scroll_y)
+        for stop, row in self._stops().items():
+            if row == clicked and event.chain == 1 and self.text_selection is None:
+                self._point(stop)
+                self.open_or_close()
+
+    def watch_scroll_y(self, old_value: float, new_value: float) -> None:
+        super().watch_scroll_y(old_value, new_value)
+        self.post_message(self.Moved())
+
+    def render_line(self, y: int) -> Strip:
+        row = y + round(self.scroll_y)
+        line = self._lines[row] if row < len(self._lines) else Line()
+        text = painted(self, line)
+        if line.candidate and self._pointed and self._stops().get(self._pointed) == row:
+            text.plain = ">" + text.plain[1:]
+            text.stylize(self.get_component_rich_style("line--pointed", partial=True))
+        if self.text_selection and (span := self.text_selection.get_span(row)):
+            start, end = span
+            text.stylize("reverse", start, None if end == -1 else end)
+        return as_strip(self, text).apply_offsets(0, row)
+
+    def get_selection(self, selection: Selection) -> tuple[str, str]:
+        return selection.extract("\n".join(line.text for line in self._lines)), "\n"
+
+    def selection_updated(self, selection: Selection | None) -> None:
+        self.refresh()
+
+    def _block(self, entry: Entry) -> _Block:
+        page = Page(self._width, ascii_only=self._ascii_only)
+        entry.add_prompt(page)
+        top = max(len(page.lines) - _PROMPT_LINES, 0)
+        entry.add_answer(page)
+        page.gap()
+        return _Block(entry, page.lines, top)
+
+    def _gather(self) -> None:
+        self._lines = []
+        anchor_row = None
+        for block in self._blocks:
+            if block.entry is self._anchor:
+                anchor_row = len(self._lines) + block.top
+            self._lines += block.lines
+        del self._lines[-1:]
+        self.virtual_size = Size(self._width, len(self._lines))
+        if anchor_row is not None:
+            self.scroll_to(y=anchor_row, animate=False, immediate=True, force=True)
+        self._changed()
+
+    def _changed(self) -> None:
+        self.refresh()
+        self.post_message(self.Moved())
+
+    def _stops(self) -> dict[tuple[Entry, Place], int]:
+        """The row of each candidate."""
+        entries = (block.entry for block in self._blocks for _ in block.lines)
+        return {
+            (entry, line.candidate): row
+            for row, (entry, line) in enumerate(zip(entries, self._lines, strict=False))
+            if line.candidate
+        }
+
+    def _point(self, stop: tuple[Entry, Place]) -> None:
+        self._pointed, self._anchor = stop, None
+        around = Region(0, self._stops()[stop] - 1, 1, max(self.size.height // 2, 3))
+        self.scroll_to_region(around, animate=False, immediate=True)
+        self._changed()
