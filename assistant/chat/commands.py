@@ -34,7 +34,19 @@ _MODULES = {
 _ARGUMENTS = {
     "copy": ("code",),
     "sheet": ("pdf", "html", "md"),
-    "quote": ("add", "list", "remove", "customer", "discount", "export", "new"),
+    "quote": (
+        "add",
+        "list",
+        "remove",
+        "quantity",
+        "customer",
+        "reference",
+        "discount",
+        "tax",
+        "export",
+        "new",
+        "open",
+    ),
     "history": ("search", "open", "delete"),
     "model": ("builtin", "openai:", "ollama:", "anthropic:"),
 }

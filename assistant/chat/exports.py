@@ -5,10 +5,12 @@ from collections.abc import Callable
 from pathlib import Path
 
 from acopla.assistant.chat.entry import Reply
-from acopla.assistant.chat.naming import order_codes, recommendations
+from acopla.assistant.chat.naming import named_places, order_codes, recommendations
 from acopla.assistant.chat.session import Session
 from acopla.assistant.errors import UserError
+from acopla.assistant.render.layout import candidate_at
 from acopla.assistant.store.atomic import write_atomically
+from acopla.tools.answer import Answer
 from acopla.tools.phrase import Phrase
 
 
@@ -25,6 +27,18 @@ def copy_command(session: Session, words: str) -> Reply:
     return reply
 
 
+def sheet_command(session: Session, words: str) -> Reply:
+    from acopla.assistant.documents.export import SHEET_FORMATS, write_sheet
+
+    answer, catalog = session.selection(), session.conversation.catalog
+    # "/sheet GEAREX 20" is the sheet of that alternative, and "/sheet pump.pdf GEAREX 20" names its file too.
+    name, size = _file_and_size(words, SHEET_FORMATS, answer)
+    family = candidate_at(answer, named_places(answer, size)[0]).family if size else None
+    return export(
+        session, name, "sheet", SHEET_FORMATS, lambda path: write_sheet(answer, path, catalog, family=family)
+    )
+
+
 def save_command(session: Session, name: str) -> Reply:
     from acopla.assistant.replay.save import save_conversation
 
@@ -37,9 +51,24 @@ def save_command(session: Session, name: str) -> Reply:
 
 
 def export(
-    session: Session, name: str, stem: str, suffixes: tuple[str, ...], write: Callable[[Path], object]
+    session: Session,
+    name: str,
+    stem: str,
+    suffixes: tuple[str, ...],
+    write: Callable[[Path], list[Phrase] | None],
 ) -> Reply:
     path = session.folder.file(name, session.book(f"chat.stem.{stem}"), suffixes)
     key = "chat.file.replaced" if os.path.lexists(path) else "chat.file.written"
-    write(path)
-    return session.say(key, path=str(path.absolute()))
+    warnings = write(path) or []
+    return Reply([session.notice(Phrase(key, path=str(path.absolute()))), *map(session.warning, warnings)])
+
+
+def _file_and_size(words: str, suffixes: tuple[str, ...], answer: Answer) -> tuple[str, str]:
+    for suffix in suffixes:
+        if (start := words.lower().find(f"{suffix} ")) >= 0:
+            return words[: start + len(suffix)], words[start + len(suffix) :].strip()
+    try:
+        named_places(answer, words)
+    except UserError:
+        return words, ""
+    return "", words

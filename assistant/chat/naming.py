@@ -34,6 +34,13 @@ def order_codes(candidates: list[Candidate]) -> str:
     return "\n".join(candidate.order_code or title(candidate) for candidate in candidates)
 
 
+def whole_number(text: str, otherwise: Phrase) -> int:
+    digits = text.strip().lstrip("#")
+    if not (digits.isdecimal() and len(digits) < 19):
+        raise UserError(otherwise)
+    return int(digits)
+
+
 def _names(candidate: Candidate) -> list[str]:
     names = (candidate.family, candidate.name, candidate.size or "", title(candidate))
     return [_squeezed(name) for name in names]

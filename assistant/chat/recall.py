@@ -1,8 +1,8 @@
 """`/history`: search, reopen and delete past conversations."""
 
 from acopla.assistant.chat.entry import Reply
+from acopla.assistant.chat.naming import whole_number
 from acopla.assistant.chat.session import Session
-from acopla.assistant.errors import UserError
 from acopla.assistant.render.lines import shorten
 from acopla.assistant.store import history
 from acopla.tools.findings import Listing
@@ -14,9 +14,9 @@ _LISTED = 12
 def history_command(session: Session, words: str) -> Reply:
     action, _, rest = words.partition(" ")
     if action == "open":
-        return _open(session, _number(rest))
+        return _open(session, whole_number(rest, Phrase("chat.history.which")))
     if action == "delete":
-        return _delete(session, _number(rest))
+        return _delete(session, whole_number(rest, Phrase("chat.history.which")))
     return _search(session, rest if action == "search" else words)
 
 
@@ -46,10 +46,3 @@ def _delete(session: Session, number: int) -> Reply:
         session.switch_to(history.Record(), [])
         reply.earlier = []
     return reply
-
-
-def _number(text: str) -> int:
-    digits = text.strip().lstrip("#")
-    if not (digits.isdecimal() and len(digits) < 20):
-        raise UserError(Phrase("chat.history.which"))
-    return int(digits)
