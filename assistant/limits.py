@@ -3,11 +3,14 @@
 MESSAGE_CHARACTERS = 20_000
 # A customer's name, an address or any other setting.
 DETAIL_CHARACTERS = 1_000
+QUOTE_LINES = 500
+QUOTE_QUANTITY = 1_000_000
 
 MEGABYTE = 1_000_000
 # A drive list, price list or other table. JSON Lines are streamed, so only each line is limited.
 FILE_BYTES = 50 * MEGABYTE
-JSON_LINE_BYTES = 1 * MEGABYTE
+JSON_LINE_CHARACTERS = 1_000_000
+JSON_LINE_TURNS = 1_000
 TABLE_ROWS = 250_000
 TABLE_COLUMNS = 500
 WORKBOOK_UNPACKED_BYTES = 200 * MEGABYTE

@@ -14,6 +14,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("turns", metavar="TEXT", nargs="+", help="each is one turn of the conversation")
     parser.add_argument("--json", action="store_true", help="print the answer as JSON")
     parser.add_argument("--save", metavar="FILE", type=Path, help="save the conversation as YAML, for replay")
+    parser.add_argument(
+        "--sheet", metavar="FILE", type=Path, help="write the calculation sheet (.pdf, .html or .md)"
+    )
     add_reading_options(parser)
 
 
@@ -30,4 +33,9 @@ def run(arguments: argparse.Namespace) -> int:
         from acopla.assistant.replay.save import save_conversation
 
         save_conversation(conversation.turns, conversation.catalog, arguments.save)
+    if arguments.sheet:
+        from acopla.assistant.documents.export import write_sheet
+
+        for warning in write_sheet(answer, arguments.sheet, conversation.catalog):
+            report(warning, answer.language)
     return 0

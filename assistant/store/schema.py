@@ -23,7 +23,6 @@ USER_SCHEMA = Schema(
     create table quotes (
         id integer primary key autoincrement,
         opened_at text not null,
-        language text not null,
         customer text not null default '',
         reference text not null default '',
         discount text not null default '0',

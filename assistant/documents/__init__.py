@@ -1,0 +1,1 @@
+"""What goes to the customer: calculation sheets and quotes, as files."""

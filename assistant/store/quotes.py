@@ -1,0 +1,174 @@
+"""The user's quotes. Every change goes to the open one, which is started when it is first needed."""
+
+import sqlite3
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import astuple, dataclass
+from datetime import UTC, datetime
+from decimal import Decimal
+from typing import Literal
+
+from acopla.assistant.errors import UserError
+from acopla.assistant.limits import QUOTE_LINES, QUOTE_QUANTITY
+from acopla.assistant.store.database import user_database
+from acopla.assistant.store.percentage import percentage
+from acopla.assistant.store.schema import USER_SCHEMA
+from acopla.assistant.store.settings import checked_detail
+from acopla.tools.phrase import Phrase
+
+Detail = Literal["customer", "reference", "discount", "tax"]
+
+
+@dataclass(frozen=True)
+class Item:
+    family: str
+    size: str
+    # The product line and size, as the customer reads them.
+    product: str
+    order_code: str
+    # Its verdict was `consult`.
+    to_confirm: bool = False
+
+
+@dataclass(frozen=True)
+class Line:
+    item: Item
+    quantity: int
+
+
+@dataclass(frozen=True)
+class Quote:
+    number: int
+    lines: Sequence[Line] = ()
+    customer: str = ""
+    reference: str = ""
+    # In per cent. With no tax of its own, a quote takes the one in the settings.
+    discount: Decimal = Decimal(0)
+    tax: Decimal | None = None
+
+
+def open_quote() -> Quote:
+    with user_database(USER_SCHEMA).reading() as connection:
+        number = _open_number(connection)
+        return _load(connection, number) if number else Quote(1)
+
+
+def all_quotes() -> list[Quote]:
+    with user_database(USER_SCHEMA).reading() as connection:
+        numbers = connection.execute("select id from quotes order by id desc").fetchall()
+        return [_load(connection, number) for (number,) in numbers]
+
+
+def start_quote() -> None:
+    """Opens a new quote, and keeps the others."""
+    with user_database(USER_SCHEMA).writing() as connection:
+        _start(connection)
+
+
+def reopen_quote(number: int) -> None:
+    with user_database(USER_SCHEMA).writing() as connection:
+        _require(connection, number)
+        connection.execute("update quotes set opened_at = ? where id = ?", [_now(), number])
+
+
+def delete_quote(number: int) -> None:
+    with user_database(USER_SCHEMA).writing() as connection:
+        _require(connection, number)
+        connection.execute("delete from quotes where id = ?", [number])
+
+
+def add_items(items: Sequence[Item], quantity: int = 1) -> None:
+    """An item that is on the quote already has its quantity raised."""
+    _check_quantity(quantity)
+    with _editing() as (connection, number):
+        for item in items:
+            lines = _lines(connection, number)
+            if same := next((id for id, line in lines.items() if line.item == item), None):
+                _set_quantity(connection, same, lines[same].quantity + quantity)
+            elif len(lines) >= QUOTE_LINES:
+                raise UserError(Phrase("quote.too_many_lines", limit=QUOTE_LINES))
+            else:
+                connection.execute(
+                    "insert into quote_lines (quote, family, size, product, order_code, to_confirm, quantity) "
+                    "values (?, ?, ?, ?, ?, ?, ?)",
+                    [number, *astuple(item), quantity],
+                )
+
+
+def set_quantity(line: int, quantity: int) -> None:
+    """Lines are numbered from 1, as they are shown."""
+    with _editing() as (connection, number):
+        _set_quantity(connection, _line_id(connection, number, line), quantity)
+
+
+def remove_lines(*lines: int) -> None:
+    with _editing() as (connection, number):
+        ids = [[_line_id(connection, number, line)] for line in lines]
+        connection.executemany("delete from quote_lines where id = ?", ids)
+
+
+def set_detail(name: Detail, text: str) -> None:
+    """`text` is as the user typed it."""
+    value = str(percentage(text)) if name in ("discount", "tax") else checked_detail(text)
+    with _editing() as (connection, number):
+        connection.execute(f"update quotes set {name} = ? where id = ?", [value, number])
+
+
+@contextmanager
+def _editing() -> Iterator[tuple[sqlite3.Connection, int | None]]:
+    with user_database(USER_SCHEMA).writing() as connection:
+        yield connection, _open_number(connection) or _start(connection)
+
+
+def _open_number(connection: sqlite3.Connection) -> int | None:
+    row = connection.execute("select id from quotes order by opened_at desc, id desc").fetchone()
+    return row["id"] if row else None
+
+
+def _start(connection: sqlite3.Connection) -> int | None:
+    return connection.execute("insert into quotes (opened_at) values (?)", [_now()]).lastrowid
+
+
+def _now() -> str:
+    return datetime.now(UTC).isoformat()
+
+
+def _require(connection: sqlite3.Connection, number: int) -> None:
+    if not connection.execute("select 1 from quotes where id = ?", [str(number)]).fetchone():
+        raise UserError(Phrase("quote.unknown", number=str(number)))
+
+
+def _load(connection: sqlite3.Connection, number: int) -> Quote:
+    row = connection.execute("select * from quotes where id = ?", [number]).fetchone()
+    tax = None if row["tax"] is None else Decimal(row["tax"])
+    lines = list(_lines(connection, number).values())
+    return Quote(number, lines, row["customer"], row["reference"], Decimal(row["discount"]), tax)
+
+
+def _lines(connection: sqlite3.Connection, number: int | None) -> dict[int, Line]:
+    rows = connection.execute(
+        "select id, family, size, product, order_code, to_confirm, quantity from quote_lines "
+        "where quote = ? order by id",
+        [number],
+    )
+    return {
+        id: Line(Item(family, size, product, order_code, bool(to_confirm)), quantity)
+        for id, family, size, product, order_code, to_confirm, quantity in rows
+    }
+
+
+def _line_id(connection: sqlite3.Connection, number: int | None, line: int) -> int:
+    ids = list(_lines(connection, number))
+    if not 1 <= line <= len(ids):
+        raise UserError(Phrase("quote.unknown_line", line=str(line), count=len(ids)))
+    return ids[line - 1]
+
+
+def _set_quantity(connection: sqlite3.Connection, id: int, quantity: int) -> None:
+    _check_quantity(quantity)
+    connection.execute("update quote_lines set quantity = ? where id = ?", [quantity, id])
+
+
+def _check_quantity(quantity: int) -> None:
+    if not 1 <= quantity <= QUOTE_QUANTITY:
+        raise UserError(Phrase("quote.bad_quantity", limit=QUOTE_QUANTITY))
