@@ -28,6 +28,8 @@ class Selection:
     required_nm: float | None = None
     rated_nm: float | None = None
     notes: list[Phrase] = field(default_factory=list)
+    # Those of the notes that matter even where the family gets only a line.
+    cautions: Sequence[Phrase] = ()
     offer: Offer | None = None
 
     @property

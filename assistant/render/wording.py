@@ -21,7 +21,7 @@ from acopla.tools.phrase import Phrase, Value
 from acopla.tools.units import own_unit
 from acopla.tools.working import Check, Step
 
-_WORDED_CHOICES = frozenset({"machine", "machine_qualifier", "load", "driver", "kind", "version"})
+_WORDED_CHOICES = frozenset({"machine", "machine_qualifier", "load", "driver", "kind", "version", "reducer_side"})
 
 
 def answer_from(finding: Finding, language: str) -> Answer:
@@ -100,7 +100,7 @@ def _candidate(selection: Selection, book: Phrasebook) -> Candidate:
     return Candidate(
         family=selection.family.id,
         name=selection.family.name,
-        catalogue=selection.family.catalogue,
+        catalogue=book.say(selection.family.catalogue),
         verdict=selection.verdict,
         size=selection.size.name if selection.size else None,
         order_code=selection.order_code,
@@ -111,6 +111,7 @@ def _candidate(selection: Selection, book: Phrasebook) -> Candidate:
         checks=[_check(check, book) for check in selection.checks],
         ruled_out=ruled_out,
         notes=[book.say(note) for note in selection.notes],
+        cautions=[book.say(caution) for caution in selection.cautions],
         price=float(offer.price) if offer and offer.price is not None else None,
         currency=offer.currency if offer else None,
         stock=offer.stock if offer else None,

@@ -1,0 +1,168 @@
+"""The tools that put questions to one size or one result, by the same checks that `select` runs."""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+from acopla.tools.arguments import DutyArguments, SizeAndDutyArguments
+from acopla.tools.catalog.model import Family, Size
+from acopla.tools.catalog.read import Catalog
+from acopla.tools.duty import Duty
+from acopla.tools.findings import Assumed, Finding, Placement, Selection, Side
+from acopla.tools.lookups.names import identify
+from acopla.tools.phrase import Phrase
+from acopla.tools.select import select
+from acopla.tools.sizing.capacity import at_capacity
+from acopla.tools.sizing.choice import choose, judge
+from acopla.tools.sizing.drive import Drive
+from acopla.tools.sizing.enquiry import ask, begin, method_for, obstacle, placement
+from acopla.tools.sizing.needs import locking_shaft_mm, missing_fields
+from acopla.tools.sizing.scope import families_for, product_of
+from acopla.tools.sizing.validity import Doubt
+from acopla.tools.units import torque_nm
+
+
+class ExplainArguments(DutyArguments):
+    """With neither a size nor a family, the recommended one is explained."""
+
+    size: str | None = None
+    family: str | None = None
+
+
+class _Subject(NamedTuple):
+    family: Family
+    size: Size
+    # The duty, with what the size's own name implies.
+    duty: Duty
+    assumed: list[Assumed]
+
+
+def check_size(arguments: SizeAndDutyArguments, catalog: Catalog) -> Finding:
+    """Says whether one size is enough for the duty, and which check it fails."""
+    subject = _subject(arguments.size, arguments.duty, catalog)
+    if isinstance(subject, Finding):
+        return subject
+    finding, drives = _begin(subject, arguments.duty, catalog)
+    for drive in drives:
+        method = method_for(subject.family, drive)
+        judged, first = judge(method, subject.size.name), choose(method).size
+        finding.placements.append(placement(drive, [judged]))
+        finding.statements.append(_on_side(drive.side, _verdict(subject.size, judged)))
+        if first and first.name != (judged.size or subject.size).name:
+            finding.statements.append(Phrase("assess.first", size=first.name, family=subject.family.name))
+    return finding
+
+
+def capacity(arguments: SizeAndDutyArguments, catalog: Catalog) -> Finding:
+    """Finds the most power and torque that one size takes in the duty's conditions."""
+    subject = _subject(arguments.size, arguments.duty, catalog)
+    if isinstance(subject, Finding):
+        return subject
+    unfactored = "machine" in missing_fields(subject.duty, product_of(subject.family))
+    unloaded = {"power_kw": None, "torque_nm": 1e-6} | ({"service_factor": 1} if unfactored else {})
+    subject = subject._replace(duty=subject.duty.model_copy(update=unloaded))
+    finding, drives = _begin(subject, arguments.duty, catalog)
+    for drive in drives:
+        loaded = at_capacity(subject.family, subject.size.name, drive)
+        judged = judge(method_for(subject.family, loaded or drive), subject.size.name)
+        if loaded:
+            finding.placements.append(placement(loaded, [judged]))
+            finding.statements.append(_on_side(drive.side, _takes(subject.size, judged, loaded)))
+        if judged.verdict != "fits":
+            finding.statements.append(_on_side(drive.side, _verdict(subject.size, judged)))
+    if unfactored and finding.placements:
+        finding.warnings.append(Phrase("assess.unfactored"))
+        ask(finding, [Doubt("machine", Phrase("sizing.ask.machine"))])
+    return finding
+
+
+def explain(arguments: ExplainArguments, catalog: Catalog) -> Finding:
+    """Shows the whole working of one result, and where each of its factors comes from."""
+    if arguments.size:
+        finding = check_size(SizeAndDutyArguments(duty=arguments.duty, size=arguments.size), catalog)
+    else:
+        finding = select(DutyArguments(duty=_narrowed(arguments.duty, arguments.family, catalog)), catalog)
+        finding.duty = arguments.duty
+    if not finding.placements:
+        return finding
+    finding.status = "info"
+    finding.placements = [_first_only(each) for each in finding.placements]
+    for each in finding.placements:
+        finding.statements += [s for s in _origins(each.selections[0]) if s not in finding.statements]
+    return finding
+
+
+def _subject(written: str, duty: Duty, catalog: Catalog) -> _Subject | Finding:
+    """A name that several families share is taken in the one that the duty calls for."""
+    named = [(each, each.family, each.size) for each in identify(catalog, written[:200])]
+    found = [(each, family, size) for each, family, size in named if family and size]
+    exact = [match for match in found if not match[0].abbreviated] or (found if len(found) == 1 else [])
+    if found and not exact:
+        question = Phrase("assess.which", sizes=list(dict.fromkeys(size.name for *_, size in found)))
+        return Finding("needs_input", duty=duty, questions=[question])
+    if not exact:
+        return Finding("info", [Phrase("assess.unknown", name=written[:40])], duty)
+    wanted = [each for each in families_for(duty, catalog) if duty.family or not each.general_purpose]
+    product, family, size = next((match for match in exact if match[1] in wanted), exact[0])
+    if product.name == size.texts.get("double_size"):
+        duty = duty.model_copy(update={"double_joint": True})
+    if product_of(family) == "locking_assembly" and not locking_shaft_mm(duty):
+        bore = size.values["bore_mm"]
+        assumed = Assumed("driven_shaft_mm", bore, Phrase("sizing.assumed.driven_shaft_mm", value=bore))
+        return _Subject(family, size, duty.model_copy(update={"driven_shaft_mm": bore}), [assumed])
+    return _Subject(family, size, duty, [])
+
+
+def _begin(subject: _Subject, stated: Duty, catalog: Catalog) -> tuple[Finding, list[Drive]]:
+    """No drives, where the duty is refused or incomplete."""
+    if stopped := obstacle(subject.duty, product_of(subject.family)):
+        return replace(stopped, duty=stated), []
+    finding, drives = begin(subject.duty, [subject.family], catalog)
+    return replace(finding, duty=stated, assumed=[*subject.assumed, *finding.assumed]), drives
+
+
+def _verdict(size: Size, judged: Selection) -> Phrase:
+    why = [check.statement for check in judged.checks if check.verdict == judged.verdict] or judged.notes
+    return Phrase(f"assess.verdict.{judged.verdict}", size=(judged.size or size).name, why=why)
+
+
+def _takes(size: Size, judged: Selection, drive: Drive) -> Phrase:
+    name = (judged.size or size).name
+    if not drive.speed_rpm:
+        return Phrase("assess.takes_torque", size=name, torque=drive.torque_nm)
+    power = drive.torque_nm / torque_nm(1, drive.speed_rpm)
+    return Phrase("assess.takes_power", size=name, power=power, speed=drive.speed_rpm, torque=drive.torque_nm)
+
+
+def _on_side(side: Side, statement: Phrase) -> Phrase:
+    if side == "direct":
+        return statement
+    return Phrase("assess.on_side", side=Phrase(f"answer.side.{side}"), statement=statement)
+
+
+def _narrowed(duty: Duty, family: str | None, catalog: Catalog) -> Duty:
+    if not family:
+        return duty
+    if family in catalog.families:
+        return duty.model_copy(update={"family": family})
+    return duty.model_copy(update={"family": None, "kind": None, "brand": family})
+
+
+def _first_only(placed: Placement) -> Placement:
+    first = placed.selections[0]
+    first.notes += [misprint.statement for misprint in first.family.misprints]
+    return replace(placed, selections=[first])
+
+
+def _origins(selection: Selection) -> list[Phrase]:
+    return [
+        Phrase(
+            "assess.origin" if step.source else "assess.origin_unprinted",
+            family=selection.family.name,
+            symbol=step.formula,
+            value=step.value,
+            reading=step.substituted,
+            source=step.source,
+        )
+        for step in selection.steps
+        if not step.unit
+    ]

@@ -1,0 +1,62 @@
+"""HA and HAD crowned-tooth gear couplings.
+
+    T · k ≤ nominal torque        in Nm; printed in daNm
+
+k goes by the machine's class (a to e) and the driver. The bore limit is d(3), as in the worked example. The
+printed speed is for an unbalanced coupling, so a higher one is for the maker; HAD prints none, and takes
+HA's.
+Source: Acoplamientos elásticos (catálogo general), "Determinación del tamaño del acoplamiento".
+"""
+
+from collections.abc import Iterator
+
+from acopla.tools.catalog.model import Size
+from acopla.tools.phrase import Phrase
+from acopla.tools.sizing.coupling import CouplingMethod
+from acopla.tools.sizing.demands import AtMost, Demand, within
+from acopla.tools.sizing.drive import Drive
+from acopla.tools.sizing.factors import Scheme
+
+
+def _driver_class(drive: Drive) -> str:
+    if drive.has_pistons:
+        return "reciprocating"
+    return "hydraulic" if drive.driver in ("hydraulic_motor", "water_turbine") else "electric"
+
+
+HA_K = Scheme("gear_ha", "HA", "k", _driver_class, class_names="abcde")
+
+
+class GearHa(CouplingMethod):
+    scheme = HA_K
+    beyond_temperature = "consult"
+
+    def speed_demands(self) -> Iterator[Demand]:
+        yield AtMost("speed", self.drive.top_speed_rpm, _unbalanced_rpm, "rpm", ("max_speed_rpm",), "consult")
+
+    def angular_demand(self, degrees: float) -> Demand:
+        """One half may take the whole angle, so only that is sure to be within the rating."""
+        most = self.family.sizes[0].values.get("max_angular_per_half_deg")
+        if most and degrees > 2 * most:
+            return AtMost("angular", degrees, lambda _: 2 * most, "°", ("max_angular_per_half_deg",))
+        return within("angular", degrees, "angular_per_half_deg", "°", beyond="consult")
+
+    def cautions(self, size: Size) -> Iterator[Phrase]:
+        thickest, advised = max(self.drive.shafts_mm, default=0), size.values.get("advised_bore_mm")
+        if advised and thickest > advised:
+            yield Phrase("sizing.note.advised_bore", shaft=thickest, advised=advised)
+        if self.drive.top_speed_rpm > (_unbalanced_rpm(size) or self.drive.top_speed_rpm):
+            yield Phrase("sizing.note.balancing")
+
+    def notes(self, size: Size) -> Iterator[Phrase]:
+        if "base" in size.texts:
+            yield Phrase("sizing.note.speed_of_base", base=size.texts["base"])
+        yield from super().notes(size)
+
+
+def _unbalanced_rpm(size: Size) -> float | None:
+    base = size.table("gear_ha").row(size.texts["base"]) if "base" in size.texts else None
+    return (base or size.values).get("max_speed_rpm")
+
+
+METHOD = GearHa

@@ -1,0 +1,65 @@
+"""RO.MI.S.A. type A couplings.
+
+    T · K ≤ nominal torque        in Nm
+
+The catalogue's Table II of factors is missing, so K is UNE-FLEX's. The rating is Table III's, and the
+speeds are those that Table I rates the size at. From A-170 on, each shaft takes the smallest hub that it
+fits.
+Source: RO.MI.S.A., Acoples, Tabla I and Tabla III.
+"""
+
+from collections.abc import Iterator
+
+from acopla.tools.catalog.model import Size
+from acopla.tools.catalog.table import Row
+from acopla.tools.methods.uneflex import UNEFLEX_K
+from acopla.tools.phrase import Phrase
+from acopla.tools.sizing.coupling import CouplingMethod
+from acopla.tools.sizing.demands import Demand, Settled
+
+_HUBS = "romisa_a_hubs"
+_POWERS = "romisa_a_power"
+
+
+class RomisaA(CouplingMethod):
+    scheme = UNEFLEX_K
+
+    def speed_demands(self) -> Iterator[Demand]:
+        yield from super().speed_demands()
+        slowest = self.family.sizes[0].values.get("min_speed_rpm", 0)
+        if self.drive.speed_rpm < slowest:
+            yield Settled("low_speed", "consult", "too_slow", slowest=slowest)
+
+    def designation(self, size: Size) -> str:
+        return " + ".join(hub["code"] for hub in self._hubs(size)) or size.texts.get("code", size.name)
+
+    def cautions(self, size: Size) -> Iterator[Phrase]:
+        if _POWERS in self.family.details:
+            table = size.table(_POWERS)
+            if row := next(
+                (row for row in size.rows(_POWERS) if self.drive.speed_rpm <= row["speed_rpm"]), None
+            ):
+                yield from (misprint.statement for misprint in table.misprints_of(row))
+
+    def notes(self, size: Size) -> Iterator[Phrase]:
+        if (hubs := self._all_hubs(size)) and not all(self.drive.shaft_pair_mm):
+            yield Phrase("sizing.note.hubs", hubs=[hub["code"] for hub in hubs])
+        yield from super().notes(size)
+
+    def weight_kg(self, size: Size) -> float:
+        weights: list[float] = [hub["weight_kg"] for hub in self._hubs(size) or self._all_hubs(size)[:1]]
+        return sum(weights) / len(weights) if weights else super().weight_kg(size)
+
+    def _all_hubs(self, size: Size) -> list[Row]:
+        return list(size.rows(_HUBS)) if _HUBS in self.family.details else []
+
+    def _hubs(self, size: Size) -> list[Row]:
+        hubs = self._all_hubs(size)
+        fitting = (
+            next((hub for hub in hubs if hub["min_bore_mm"] <= shaft <= hub["max_bore_mm"]), None)
+            for shaft in self.drive.shafts_mm
+        )
+        return [hub for hub in fitting if hub]
+
+
+METHOD = RomisaA

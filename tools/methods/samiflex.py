@@ -1,0 +1,169 @@
+"""Samiflex elastic couplings, in all their versions.
+
+    Pc = T · F1 · F2 · F3 ≤ maximum torque,  and  T ≤ nominal torque        in Nm; printed in daNm
+
+F1 goes by the machine and the driver, F2 by the hours a day and F3 by the starts an hour. The catalogue
+accepts either inequality; both are required here.
+Source: Samiflex, Acoplamiento elástico (2004), "Elección del acoplamiento" and "Método de cálculo".
+"""
+
+import math
+from collections.abc import Iterator
+from copy import copy
+from dataclasses import replace
+
+from acopla.tools.catalog.model import Size
+from acopla.tools.catalog.table import Row
+from acopla.tools.phrase import Phrase
+from acopla.tools.sizing.coupling import SHAFT_NAMES, CouplingMethod
+from acopla.tools.sizing.demands import AtMost, BoreRange, Demand, Listed, Settled, Temperature
+from acopla.tools.sizing.drive import Drive
+from acopla.tools.sizing.factors import Scheme, band_step, borrowed_reading
+from acopla.tools.sizing.method import Method
+from acopla.tools.working import Step
+
+_GREY_IRON_UP_TO_M_S = 30
+_RIMMED_VERSIONS = ("brake_pulley", "brake_disc", "flywheel")
+
+
+def _driver_class(drive: Drive) -> str:
+    if drive.driver in ("electric_motor", "steam_turbine", "water_turbine"):
+        return "electric"
+    return "engine_1_to_3" if 1 <= drive.cylinders <= 3 else "engine_4_to_6"
+
+
+class SamiflexFactors(CouplingMethod):
+    """F1 · F2 · F3, which the star couplings borrow."""
+
+    uses = CouplingMethod.uses | {"hours_per_day", "starts_per_hour"}
+    scheme = Scheme("samiflex", "Samiflex", "F1", _driver_class, load_classes=(1, 2, 3, 5, 6))
+
+    def factors(self) -> list[Step]:
+        drive, table = self.drive, self.drive.catalog.table
+        steps = [
+            band_step("hours", "F2", table("samiflex_hours_factors"), drive.hours_per_day),
+            band_step("starts", "F3", table("samiflex_starts_factors"), drive.starts_per_hour),
+        ]
+        if self.borrows:
+            steps = [
+                replace(s, substituted=borrowed_reading(s.substituted, self.scheme.maker)) for s in steps
+            ]
+        return [*super().factors(), *steps]
+
+
+class Samiflex(SamiflexFactors):
+    # What the high-performance insert multiplies both ratings by.
+    _uplift = 1.0
+
+    def rating(self, size: Size) -> float | None:
+        return round(size.values["torque_nm"] * self._uplift, 9)
+
+    def peak(self, size: Size) -> float | None:
+        return round(size.values.get("max_torque_nm", size.values["torque_nm"]) * self._uplift, 9)
+
+    def torque_demands(self) -> Iterator[AtMost]:
+        yield self.against_rating("torque", self.drive.torque_nm)
+        yield AtMost("factored_torque", self.required_nm, self.peak, "Nm", ("max_torque_nm",))
+
+    def bore_demands(self) -> Iterator[Demand]:
+        first, shafts = self.family.sizes[0], self.drive.shaft_pair_mm
+        if "second_max_bore_mm" in first.values:
+            # Either hub may go on either shaft, so the thicker shaft takes the larger.
+            thicker = (shafts[1] or 0) > (shafts[0] or 0)
+            for index, shaft in enumerate(shafts):
+                if shaft:
+                    column = "second_max_bore_mm" if index == thicker else "max_bore_mm"
+                    yield BoreRange(SHAFT_NAMES[index], shaft, column)
+            return
+        yield from super().bore_demands()
+        if "bores_mm" in first.lists and self.drive.shafts_mm:
+            yield Listed("bore", self.drive.shafts_mm, "bores_mm", "bush_bore", above="consult")
+
+    def largest_bore_mm(self, size: Size) -> float:
+        return size.values.get("second_max_bore_mm") or super().largest_bore_mm(size)
+
+    def angular_demand(self, degrees: float) -> Demand:
+        if self.family.added:
+            return super().angular_demand(degrees)
+        return AtMost("angular", degrees, _angular_limit_deg, "°", ("angular_gap_mm",))
+
+    def surroundings_demands(self) -> Iterator[Demand]:
+        for demand in super().surroundings_demands():
+            if isinstance(demand, Temperature) and self._is_hot(demand.degrees_c):
+                limit = self._insert("HT")["max_temperature_c"]
+                passes = demand.degrees_c <= limit
+                says = "temperature.hot_insert" if passes else "temperature.too_hot"
+                values = {"degrees": demand.degrees_c, "limit": limit}
+                yield Settled("temperature", "fits" if passes else "no_fit", says, **values)
+            else:
+                yield demand
+
+    def other_demands(self) -> Iterator[Demand]:
+        if self._uplift > 1:
+            extra = self._insert("HD")["extra_torque_percent"]
+            yield Settled("insert", "consult", "uprated_insert", insert=self._insert_name(), extra=extra)
+
+    def uprated(self) -> Method | None:
+        if self.family.added:
+            return None
+        uprated = copy(self)
+        uprated._uplift = 1 + self._insert("HD")["extra_torque_percent"] / 100
+        return uprated
+
+    def designation(self, size: Size) -> str:
+        bush = f"TB {size.texts['bush']}" if "bush" in size.texts else ""
+        maker = "" if self.family.added else self.family.maker
+        return " ".join(filter(None, [maker, size.name, bush, self._insert_name()]))
+
+    def cautions(self, size: Size) -> Iterator[Phrase]:
+        if self._insert_name() == "HT":
+            yield Phrase("sizing.note.hot_insert")
+        flanges = _sae_flanges(size) if "samiflex_eb_sae_flanges" in self.family.details else []
+        if self.family.version in _RIMMED_VERSIONS and not self.family.added:
+            diameter = max(each["outer_diameter_mm"] for each in flanges or [size.values])
+            rim_m_s = math.pi * diameter * self.drive.top_speed_rpm / 60_000
+            if rim_m_s > _GREY_IRON_UP_TO_M_S:
+                yield Phrase("sizing.note.rim_speed", diameter=diameter, speed=round(rim_m_s, 1))
+        if flanges:
+            yield Phrase("sizing.note.sae_flanges", flanges=[f'{each["sae_flange"]}"' for each in flanges])
+
+    def notes(self, size: Size) -> Iterator[Phrase]:
+        if self.drive.duty.atex and not self.family.added:
+            yield Phrase("sizing.note.atex")
+        if self.drive.angle_deg and "angular_gap_mm" in size.values:
+            gap, diameter = size.values["angular_gap_mm"], _base_diameter_mm(size)
+            yield Phrase("sizing.note.angular_gap", gap=gap, diameter=diameter)
+        yield from super().notes(size)
+
+    def bores(self, size: Size) -> Phrase | None:
+        if second := size.values.get("second_max_bore_mm"):
+            return Phrase("sizing.bores.two_hubs", first=size.values["max_bore_mm"], second=second)
+        return super().bores(size)
+
+    def _insert(self, name: str) -> Row:
+        return self.drive.catalog.table("samiflex_inserts").rows_of(name)[0]
+
+    def _is_hot(self, degrees_c: float) -> bool:
+        return not self.family.added and degrees_c > self._insert("STD")["max_temperature_c"]
+
+    def _insert_name(self) -> str:
+        """Empty for the standard insert."""
+        hot = any(map(self._is_hot, self.drive.temperatures_c))
+        if self._uplift > 1:
+            return "HDT" if hot else "HD"
+        return "HT" if hot else ""
+
+
+def _sae_flanges(size: Size) -> list[Row]:
+    return list(size.rows("samiflex_eb_sae_flanges"))
+
+
+def _base_diameter_mm(size: Size) -> float:
+    return float(size.table("samiflex_a").rows_of(size.texts["base"])[0]["outer_diameter_mm"])
+
+
+def _angular_limit_deg(size: Size) -> float:
+    return math.degrees(math.atan(size.values["angular_gap_mm"] / _base_diameter_mm(size)))
+
+
+METHOD = Samiflex

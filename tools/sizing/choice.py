@@ -1,0 +1,178 @@
+"""Chooses a family's size, or judges a given one, by the same demands."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+
+from acopla.tools.catalog.model import Size
+from acopla.tools.findings import Selection
+from acopla.tools.phrase import Phrase
+from acopla.tools.sizing.demands import Demand, Settled
+from acopla.tools.sizing.method import TORQUE_CHECKS, Method
+from acopla.tools.working import Check
+
+
+def choose(method: Method) -> Selection:
+    """The first row that passes every check; failing that, the first with the fewest reasons to consult."""
+    demands, rows = method.demands(), method.candidates()
+    if barred := _barred(demands):
+        return Selection(method.family, None, checks=barred, notes=[check.statement for check in barred])
+    if not rows:
+        return Selection(method.family, None, notes=[Phrase("sizing.note.no_such_form")])
+    size = first_passing(rows, demands)
+    if size is None:
+        return _no_fit(method, rows, demands)
+    selection = _selection(method, size, demands)
+    if below := _size_below(size, rows):
+        _rule_out(selection, nearest(below, demands), demands)
+        selection.notes += _uprated_alternative(method, selection)
+    _caution(selection, _motor_cautions(method, size))
+    return selection
+
+
+def judge(method: Method, name: str) -> Selection:
+    """The size of this name, in whichever of its forms does best."""
+    demands = method.demands()
+    forms = forms_of(method, name)
+    if not forms:
+        return Selection(method.family, None, notes=[Phrase("sizing.note.no_such_form")])
+    size = first_passing(forms, demands) or nearest(forms, demands)
+    selection = _selection(method, size, demands)
+    if selection.verdict == "no_fit":
+        selection.order_code = None
+    else:
+        _caution(selection, _motor_cautions(method, size))
+    return selection
+
+
+def forms_of(method: Method, name: str) -> list[Size]:
+    """A double joint has a name of its own, and answers to the single one's too."""
+    return [row for row in method.rows() if name in (row.name, row.texts.get("size"))]
+
+
+def first_passing(rows: Sequence[Size], demands: Sequence[Demand]) -> Size | None:
+    if _barred(demands):
+        return None
+    verdicts = [demand.verdict for demand in demands if not isinstance(demand, Settled)]
+    best, fewest = None, len(verdicts) + 1
+    for size in rows:
+        doubts = 0
+        for verdict_of in verdicts:
+            verdict = verdict_of(size)
+            if verdict == "no_fit":
+                break
+            doubts += verdict == "consult"
+        else:
+            if not doubts:
+                return size
+            if doubts < fewest:
+                best, fewest = size, doubts
+    return best
+
+
+def nearest(rows: Sequence[Size], demands: Sequence[Demand]) -> Size:
+    """Of sizes that fail, the one that fails by least."""
+
+    def distance(size: Size) -> tuple[int, float]:
+        failed = [demand.shortfall(size) for demand in demands if demand.verdict(size) == "no_fit"]
+        return len(failed), sum(failed)
+
+    return rows[0] if len(rows) == 1 else min(rows, key=distance)
+
+
+def _selection(method: Method, size: Size, demands: Sequence[Demand]) -> Selection:
+    checks = [demand.check(size) for demand in demands]
+    cautions = [*method.cautions(size), *_misprints(size, demands)]
+    selection = Selection(
+        method.family,
+        size,
+        steps=method.steps(size),
+        checks=checks,
+        order_code=method.order_code(size),
+        service_factor=method.factor,
+        notes=[*cautions, *method.notes(size)],
+        cautions=cautions,
+        offer=method.drive.catalog.offer(size),
+    )
+    torques = [(c.required, c.limit) for c in checks if c.name in TORQUE_CHECKS and c.required and c.limit]
+    if torques:
+        selection.required_nm, selection.rated_nm = max(torques, key=lambda pair: pair[0] / pair[1])
+    elif rating := method.rating(size):
+        selection.required_nm, selection.rated_nm = method.required_nm, rating
+    return selection
+
+
+def _no_fit(method: Method, rows: Sequence[Size], demands: Sequence[Demand]) -> Selection:
+    closest = nearest(rows, demands)
+    failed = [demand for demand in demands if demand.verdict(closest) == "no_fit"]
+    checks = [demand.check(closest) for demand in failed]
+    uprated = method.uprated() if _only_torque(checks) else None
+    if uprated and first_passing([closest], uprated.demands()):
+        return _selection(uprated, closest, uprated.demands())
+    cause = Phrase("sizing.note.no_size", size=closest.name, why=[check.statement for check in checks])
+    cautions = [*method.no_fit_notes(), *_misprints(closest, failed)]
+    return Selection(
+        method.family,
+        None,
+        steps=method.steps(closest),
+        service_factor=method.factor,
+        notes=[cause, *cautions],
+        cautions=cautions,
+    )
+
+
+def _size_below(size: Size, rows: Sequence[Size]) -> list[Size]:
+    """Every form of the size that is printed before this one."""
+    earlier = [row for row in rows[: rows.index(size)] if row.name != size.name]
+    return [row for row in earlier if row.name == earlier[-1].name]
+
+
+def _rule_out(selection: Selection, below: Size, demands: Sequence[Demand]) -> None:
+    failed = [demand for demand in demands if demand.verdict(below) == "no_fit"] or [
+        demand
+        for demand, check in zip(demands, selection.checks, strict=True)
+        if check.verdict == "fits" and demand.verdict(below) == "consult"
+    ]
+    selection.ruled_out = (below, [demand.check(below) for demand in failed])
+    _caution(selection, _misprints(below, failed))
+
+
+def _uprated_alternative(method: Method, selection: Selection) -> list[Phrase]:
+    if not (selection.ruled_out and _only_torque(selection.ruled_out[1]) and (uprated := method.uprated())):
+        return []
+    smaller = first_passing(uprated.rows(), uprated.demands())
+    if smaller is None or smaller is selection.size:
+        return []
+    return [Phrase("sizing.note.uprated", code=uprated.order_code(smaller))]
+
+
+def _motor_cautions(method: Method, size: Size) -> Iterator[Phrase]:
+    """Where the motor's shaft is not known, says if the standard one would be too thick."""
+    drive = method.drive
+    shaft = drive.likely_shaft_mm
+    if not shaft or shaft <= method.largest_bore_mm(size):
+        return
+    on_motor = type(method)(method.family, replace(drive, shaft_pair_mm=(shaft, drive.shaft_pair_mm[1])))
+    if taker := first_passing(on_motor.rows(), on_motor.demands()):
+        yield Phrase("sizing.note.motor_shaft", shaft=shaft, size=taker.name)
+    else:
+        yield Phrase("sizing.note.motor_shaft_fits_none", shaft=shaft)
+
+
+def _misprints(size: Size, demands: Iterable[Demand]) -> list[Phrase]:
+    columns = [column for demand in demands for column in demand.columns]
+    return [misprint.statement for misprint in size.misprints(*columns)] if columns else []
+
+
+def _caution(selection: Selection, cautions: Iterable[Phrase]) -> None:
+    if new := [caution for caution in cautions if caution not in selection.cautions]:
+        selection.notes[len(selection.cautions) : len(selection.cautions)] = new
+        selection.cautions = [*selection.cautions, *new]
+
+
+def _only_torque(checks: Iterable[Check]) -> bool:
+    return all(check.name in TORQUE_CHECKS for check in checks)
+
+
+def _barred(demands: Iterable[Demand]) -> list[Check]:
+    """The checks that every size fails."""
+    return [each.result for each in demands if isinstance(each, Settled) and each.result.verdict == "no_fit"]

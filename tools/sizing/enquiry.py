@@ -1,0 +1,84 @@
+"""The steps that every sizing tool takes before it looks at a size: refuse, ask, or work out the drives."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from acopla.tools.catalog.model import Family
+from acopla.tools.catalog.read import Catalog
+from acopla.tools.duty import Duty
+from acopla.tools.findings import Finding, Placement, Selection
+from acopla.tools.phrase import Phrase
+from acopla.tools.sizing.drive import Drive, Product
+from acopla.tools.sizing.joint import EVEN_UP_TO_DEG, uneven_speed_warning
+from acopla.tools.sizing.method import Method, method_named
+from acopla.tools.sizing.needs import lacks_output_speed, missing_fields
+from acopla.tools.sizing.scope import product_of
+from acopla.tools.sizing.train import Train
+from acopla.tools.sizing.unused import unused_fields
+from acopla.tools.sizing.validity import Doubt, impossible, odd
+
+_RIGHT_ANGLE_DEG = 90
+
+
+def obstacle(duty: Duty, product: Product) -> Finding | None:
+    """A refusal or a request, where nothing can be sized yet."""
+    if faults := impossible(duty):
+        causes, fields = [fault.phrase for fault in faults], [fault.field for fault in faults]
+        return Finding("rejected", causes, duty, missing=fields)
+    if missing := missing_fields(duty, product):
+        finding = Finding("needs_input", duty=duty)
+        ask(finding, [*(_question(field, product) for field in missing), *_output_question(duty)])
+        return finding
+    return None
+
+
+def begin(duty: Duty, families: Sequence[Family], catalog: Catalog) -> tuple[Finding, list[Drive]]:
+    """An `info` finding with all that holds for any size, and the drives. The duty has no `obstacle`."""
+    product = product_of(families[0])
+    methods = {method_named(family.method) for family in families}
+    uses = frozenset[str]().union(*(method.uses for method in methods))
+    train = Train(duty, product, catalog, uses)
+    defaults = {each.field: each for method in methods for each in method.assumptions(duty)}
+    finding = Finding(
+        "info", duty=duty, assumed=[*train.assumed, *defaults.values()], warnings=train.warnings
+    )
+    finding.warnings += _warnings(train.drives[0], families)
+    if unused := unused_fields(duty, product, uses, catalog):
+        labels = [Phrase(f"duty.label.{field}") for field in unused]
+        finding.warnings.append(Phrase("sizing.warning.unused", fields=labels))
+    ask(finding, [*_output_question(duty), *odd(duty, train.drives)])
+    return finding, train.drives
+
+
+def ask(finding: Finding, doubts: Iterable[Doubt]) -> None:
+    for field, question in doubts:
+        if question not in finding.questions:
+            finding.questions.append(question)
+        if field not in finding.missing:
+            finding.missing.append(field)
+
+
+def method_for(family: Family, drive: Drive) -> Method:
+    return method_named(family.method)(family, drive)
+
+
+def placement(drive: Drive, selections: list[Selection], why_first: Phrase | None = None) -> Placement:
+    speed = drive.speed_rpm or None
+    return Placement(drive.side, speed, drive.torque_nm, selections, why_first, drive.shaft_pair_mm)
+
+
+def _question(field: str, product: Product) -> Doubt:
+    says = "torque_nm" if (field, product) == ("power_kw", "locking_assembly") else field
+    return Doubt(field, Phrase(f"sizing.ask.{says}"))
+
+
+def _output_question(duty: Duty) -> list[Doubt]:
+    return [_question("output_speed_rpm", "coupling")] if lacks_output_speed(duty) else []
+
+
+def _warnings(drive: Drive, families: Sequence[Family]) -> Iterator[Phrase]:
+    if (drive.duty.service_factor or 1) < 1:
+        yield Phrase("sizing.warning.low_factor")
+    single = not (drive.duty.double_joint or drive.versions or families[0].version)
+    is_joint = product_of(families[0]) == "universal_joint"
+    if is_joint and single and EVEN_UP_TO_DEG < drive.angle_deg < _RIGHT_ANGLE_DEG:
+        yield uneven_speed_warning(drive.angle_deg)

@@ -1,0 +1,51 @@
+"""Places the driven machine in one maker's classes, which are numbered from the lightest."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from acopla.tools.catalog.table import Row, Table
+from acopla.tools.duty import Duty
+
+# A bare "pump", "conveyor" or "compressor" is sized as its commonest kind; this is each one's hardest.
+HARDEST_KINDS = {
+    "centrifugal_pump": "piston_pump",
+    "belt_conveyor": "vibrating_conveyor",
+    "screw_compressor": "piston_compressor",
+}
+
+
+class Placing(NamedTuple):
+    machine_class: int
+    # The listed machine that stands in for one that the maker does not list.
+    nearest: str | None
+
+
+def qualifiers_of(duty: Duty) -> set[str | None]:
+    """The words that pick among a machine's listings."""
+    direction = {True: "reversing", False: "one_way", None: None}[duty.reversing]
+    return {duty.machine_qualifier, direction} - {None}
+
+
+def place(table: Table, machine: str, duty: Duty, load_class: int | None, starts: float) -> Placing:
+    rows = table.rows_of(machine)
+    listings = [row for row in rows if "over_starts" not in row]
+    qualifiers = qualifiers_of(duty)
+    picked = [row for row in listings if row.get("qualifier") in qualifiers]
+    considered = picked or [row for row in listings if "qualifier" not in row] or _classed(listings)
+    if nearest := considered[0].get("nearest"):
+        # A qualifier or a load speaks of the real machine, so it may only raise its stand-in's class.
+        classes = (place(table, nearest, each, None, starts).machine_class for each in (duty, _UNQUALIFIED))
+        return Placing(max(*classes, load_class or 0), nearest)
+    if load_class and not picked:
+        by_listing = min(row["machine_class"] for row in _classed(listings))
+    else:
+        by_listing = max(row["machine_class"] for row in considered)
+    by_starts = [row["machine_class"] for row in rows if starts > row.get("over_starts", starts)]
+    return Placing(int(max(by_listing, load_class or 0, *by_starts)), None)
+
+
+def _classed(listings: Sequence[Row]) -> list[Row]:
+    return [row for row in listings if "machine_class" in row]
+
+
+_UNQUALIFIED = Duty.model_construct()

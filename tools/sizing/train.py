@@ -1,0 +1,200 @@
+"""Works a complete duty through to the drive at each coupling, keeping what it assumed on the way."""
+
+from dataclasses import replace
+
+from acopla.tools.catalog.read import Catalog
+from acopla.tools.duty import Duty
+from acopla.tools.findings import Assumed
+from acopla.tools.phrase import Phrase, Value
+from acopla.tools.sizing.drive import Drive, Product
+from acopla.tools.sizing.needs import driver_of, has_reducer, lacks_output_speed, locking_shaft_mm
+from acopla.tools.sizing.scope import versions_wanted
+from acopla.tools.sizing.standards import MOTOR_SPEEDS_RPM, frame_shaft_mm, standard_shaft_mm
+from acopla.tools.sizing.validity import synchronous_rpm
+from acopla.tools.units import torque_nm
+from acopla.tools.working import Step
+
+HOURS_PER_DAY = 24
+STARTS_PER_HOUR = 10
+FREQUENCY_HZ = 50
+# An induction motor's loaded speed, as a share of the synchronous one.
+_LOADED_SPEED = 0.96
+# Two statements of one quantity that differ by more than this are pointed out.
+_AGREEMENT = 1.05
+
+
+class Train:
+    """`uses` holds the optional fields that some method needs: only their defaults are worth showing."""
+
+    def __init__(self, duty: Duty, product: Product, catalog: Catalog, uses: frozenset[str]) -> None:
+        self.duty, self._product, self._catalog = duty, product, catalog
+        self.assumed: list[Assumed] = []
+        self.warnings: list[Phrase] = []
+        self._assume_defaults(uses)
+        first = self._first_drive()
+        self.drives = self._through_reducer(first) if has_reducer(duty) else [first]
+
+    def _assume(self, field: str, value: str | float | bool, says: str = "", /, **values: Value) -> None:
+        statement = Phrase(f"sizing.assumed.{says or field}", value=value, **values)
+        self.assumed.append(Assumed(field, value, statement))
+
+    def _assume_defaults(self, uses: frozenset[str]) -> None:
+        duty = self.duty
+        if "driver" in uses and not duty.driver:
+            self._assume("driver", driver_of(duty), driver=Phrase(f"duty.driver.{driver_of(duty)}"))
+        for field, default in (("hours_per_day", HOURS_PER_DAY), ("starts_per_hour", STARTS_PER_HOUR)):
+            if field in uses and getattr(duty, field) is None:
+                self._assume(field, default)
+        if has_reducer(duty) and not duty.reducer:
+            self._assume("reducer", True)
+
+    def _first_drive(self) -> Drive:
+        duty = self.duty
+        speed, top_speed = self._speeds()
+        step = self._torque_step(speed)
+        by_ratio = step.value * duty.starting_torque_ratio if duty.starting_torque_ratio else None
+        is_joint = self._product == "universal_joint"
+        drive = Drive(
+            duty,
+            self._catalog,
+            "direct",
+            step.value,
+            [step],
+            speed,
+            top_speed,
+            starting_nm=duty.starting_torque_nm or by_ratio,
+            shaft_pair_mm=self._shafts(top_speed),
+            driver=driver_of(duty),
+            hours_per_day=duty.hours_per_day or HOURS_PER_DAY,
+            starts_per_hour=STARTS_PER_HOUR if duty.starts_per_hour is None else duty.starts_per_hour,
+            angle_deg=self._angle(),
+            closed_length_mm=(duty.closed_length_mm or duty.spacer_mm) if is_joint else None,
+            versions=versions_wanted(duty, self._product),
+        )
+        if is_joint and duty.spacer_mm and not duty.closed_length_mm:
+            self._assume("closed_length_mm", duty.spacer_mm)
+        drive.likely_shaft_mm = self._likely_shaft(drive)
+        return drive
+
+    def _speeds(self) -> tuple[float, float]:
+        duty = self.duty
+        after_reducer = duty.reducer_side == "output" and not has_reducer(duty)
+        if speed := duty.speed_rpm or (duty.output_speed_rpm if after_reducer else None):
+            return speed, max(speed, duty.max_speed_rpm or 0)
+        if not duty.poles:
+            return 0, 0
+        if not duty.frequency_hz:
+            self._assume("frequency_hz", FREQUENCY_HZ)
+        synchronous = synchronous_rpm(duty.poles, duty.frequency_hz or FREQUENCY_HZ)
+        synchronous /= (duty.ratio or 1) if after_reducer else 1
+        speed, top_speed = round(synchronous * _LOADED_SPEED, 9), max(synchronous, duty.max_speed_rpm or 0)
+        self._assume("speed_rpm", speed, top=top_speed)
+        return speed, top_speed
+
+    def _torque_step(self, speed_rpm: float) -> Step:
+        power, stated = self.duty.power_kw, self.duty.torque_nm or 0
+        from_power = torque_nm(power, speed_rpm) if power else 0
+        smaller, larger = sorted((from_power, stated))
+        if smaller and larger > smaller * _AGREEMENT:
+            disagree = Phrase("sizing.warning.torques", from_power=from_power, stated=stated, used=larger)
+            self.warnings.append(disagree)
+        label = Phrase("sizing.step.torque")
+        if stated > from_power:
+            return Step(label, "T", Phrase("sizing.reading.stated"), stated, "Nm", None)
+        substituted = Phrase("sizing.sum.torque", power=power, speed=speed_rpm)
+        return Step(label, "9550 × P / n", substituted, from_power, "Nm", None)
+
+    def _angle(self) -> float:
+        """A joint has a working angle and a coupling a misalignment: each takes the other's word for it."""
+        duty = self.duty
+        if self._product == "locking_assembly":
+            return 0
+        own = "angle_deg" if self._product == "universal_joint" else "angular_deg"
+        angle = max(duty.angle_deg or 0, duty.angular_deg or 0)
+        if angle != (getattr(duty, own) or 0):
+            self._assume(own, angle)
+        return angle
+
+    def _shafts(self, top_speed_rpm: float) -> tuple[float | None, float | None]:
+        duty = self.duty
+        if self._product == "locking_assembly":
+            return None, locking_shaft_mm(duty)
+        if has_reducer(duty):
+            return self._motor_shaft(top_speed_rpm), duty.reducer_input_shaft_mm
+        if duty.reducer_side == "output":
+            return duty.driver_shaft_mm or duty.reducer_output_shaft_mm, duty.driven_shaft_mm
+        reducer_shaft = duty.reducer_input_shaft_mm if duty.reducer_side else None
+        return self._motor_shaft(top_speed_rpm), duty.driven_shaft_mm or reducer_shaft
+
+    def _motor_shaft(self, speed_rpm: float) -> float | None:
+        frame, stated = self.duty.motor_frame, self.duty.driver_shaft_mm
+        if not frame:
+            return stated
+        if not self._on_motor(speed_rpm):
+            self.warnings += [] if stated else [Phrase("sizing.warning.frame_elsewhere", speed=speed_rpm)]
+            return stated
+        shaft = frame_shaft_mm(self._catalog, frame, self._motor_speed(speed_rpm))
+        if shaft and not stated:
+            self._assume("driver_shaft_mm", shaft, frame=frame)
+        elif shaft and shaft != stated:
+            self.warnings.append(Phrase("sizing.warning.frame_differs", shaft=shaft, stated=stated))
+        elif not stated:
+            self.warnings.append(Phrase("sizing.warning.frame_unknown", frame=frame[:40]))
+        return stated or shaft
+
+    def _on_motor(self, speed_rpm: float) -> bool:
+        """The coupling is on the motor's own shaft, and not after a gearmotor."""
+        return has_reducer(self.duty) or self.duty.reducer_side == "input" or speed_rpm >= MOTOR_SPEEDS_RPM[0]
+
+    def _motor_speed(self, top_speed_rpm: float) -> float:
+        """The speed that tells the motor's poles, which a variable-speed drive's top speed may overstate."""
+        duty = self.duty
+        if duty.poles:
+            return synchronous_rpm(duty.poles, FREQUENCY_HZ)
+        return duty.speed_rpm if duty.speed_rpm and duty.speed_rpm >= MOTOR_SPEEDS_RPM[0] else top_speed_rpm
+
+    def _likely_shaft(self, drive: Drive) -> float | None:
+        speed = self._motor_speed(drive.top_speed_rpm)
+        unknown = not (drive.shaft_pair_mm[0] or self.duty.motor_frame or self.duty.reducer_side == "output")
+        standard = drive.driver == "electric_motor" and MOTOR_SPEEDS_RPM[0] <= speed <= MOTOR_SPEEDS_RPM[1]
+        if not (unknown and standard and self._product == "coupling"):
+            return None
+        power = self.duty.power_kw or drive.torque_nm / torque_nm(1, drive.speed_rpm)
+        return standard_shaft_mm(self._catalog, power, speed)
+
+    def _through_reducer(self, first: Drive) -> list[Drive]:
+        """The same power on both sides, with no losses. A locking assembly sits on the driven shaft only."""
+        duty = self.duty
+        first.side = "input"
+        if lacks_output_speed(duty):
+            return [first]
+        ratio = self._ratio(first.speed_rpm)
+        torque = first.torque_nm * ratio
+        substituted = Phrase("sizing.product.2", a=first.torque_nm, b=ratio)
+        locking = self._product == "locking_assembly"
+        second = replace(
+            first,
+            side="output",
+            torque_nm=torque,
+            steps=[
+                *first.steps,
+                Step(Phrase("sizing.step.output"), "T × i", substituted, torque, "Nm", None),
+            ],
+            speed_rpm=round(first.speed_rpm / ratio, 9),
+            top_speed_rpm=round(first.top_speed_rpm / ratio, 9),
+            starting_nm=first.starting_nm and first.starting_nm * ratio,
+            shaft_pair_mm=first.shaft_pair_mm
+            if locking
+            else (duty.reducer_output_shaft_mm, duty.driven_shaft_mm),
+            likely_shaft_mm=None,
+        )
+        return [second] if locking else [first, second]
+
+    def _ratio(self, speed_rpm: float) -> float:
+        stated, output = self.duty.ratio, self.duty.output_speed_rpm
+        smaller, larger = sorted((stated or 0, speed_rpm / output if output else 0))
+        if smaller and larger > smaller * _AGREEMENT:
+            self.warnings.append(Phrase("sizing.warning.ratios", stated=stated, used=speed_rpm / larger))
+        if speed_rpm and not output:
+            self._assume("output_speed_rpm", speed_rpm / larger)
+        return larger
