@@ -5,7 +5,6 @@ import argparse
 from acopla import prompts
 from acopla.assistant.interpreter import Interpreter
 from acopla.assistant.llm.choose import BUILTIN, interpreter_for
-from acopla.assistant.store.settings import load_settings
 
 
 def add_language_option(parser: argparse.ArgumentParser) -> None:
@@ -20,4 +19,4 @@ def add_reading_options(parser: argparse.ArgumentParser) -> None:
 
 
 def chosen_interpreter(arguments: argparse.Namespace) -> Interpreter:
-    return interpreter_for(arguments.model or load_settings().model or BUILTIN)
+    return interpreter_for(arguments.model or BUILTIN)
