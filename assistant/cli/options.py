@@ -11,6 +11,15 @@ def add_language_option(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--lang", choices=prompts.languages(), help="default: the language of the message")
 
 
+def add_decimal_option(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--decimal",
+        choices=[".", ","],
+        metavar="MARK",
+        help="the table's decimal mark, where 1.450 is ambiguous",
+    )
+
+
 def add_reading_options(parser: argparse.ArgumentParser) -> None:
     add_language_option(parser)
     parser.add_argument(

@@ -44,7 +44,7 @@ def _score(sample: str, separator: str, is_heading: IsHeading) -> tuple[int, boo
     rows = [Row(0, list(record[:TABLE_COLUMNS])) for record in records]
     at, headings = find_header(rows, is_heading)
     widths = [len(row.contents) for row in rows[at:]]
-    if not widths or widths[0] == 1:
+    if not widths or widths[0] == 1 or (separator == "," and not headings):
         return 0, False
     # A title with a comma in it is split, while the rows below it are not.
     is_split = len(widths) == 1 or max(widths[1:]) > 1

@@ -4,7 +4,7 @@ cells of its column, then by the rest of the table, or else not at all."""
 import math
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from decimal import Decimal
 from functools import cached_property
 
@@ -54,8 +54,11 @@ class Numbers:
         self._table = table
         self._stated = mark
 
-    def read(self, cell: Cell, part: str | None = None) -> Decimal:
-        """The cell's number, or that of `part` of its text. Raises `CellError` for none, or for two."""
+    def read(
+        self, cell: Cell, part: str | None = None, likely: Callable[[Decimal], bool] | None = None
+    ) -> Decimal:
+        """The cell's number, or that of `part` of its text. Raises `CellError` for none, or for two.
+        Where only one reading is `likely`, that is taken, unless the table's decimal mark says otherwise."""
         if not isinstance(cell.content, str):
             if not math.isfinite(cell.content):
                 raise CellError("tables.not_a_number", cell)
@@ -65,15 +68,20 @@ class Numbers:
             raise CellError("tables.not_a_number", cell)
         if len(set(possible.values())) == 1:
             return next(iter(possible.values()))
-        if mark := self.mark(cell.column):
+        by_sense = _only(mark for mark, value in possible.items() if likely and likely(value))
+        if mark := self._stated or _only({self.mark(cell.column), by_sense} - {None}):
             return possible[mark]
         small, large = sorted(float(value) for value in possible.values())
         raise CellError("tables.ambiguous", cell, small=small, large=large)
 
     def mark(self, column: int) -> str | None:
         """None where nothing shows the column's decimal mark, or where both marks are in use."""
-        marks = self._marks_by_column
-        return self._stated or _only(marks.get(column) or set().union(*marks.values()))
+        own = self._marks_by_column.get(column)
+        return _only(own) if own else self.overall_mark
+
+    @cached_property
+    def overall_mark(self) -> str | None:
+        return self._stated or _only(set().union(*self._marks_by_column.values()))
 
     @cached_property
     def _marks_by_column(self) -> dict[int, set[str]]:
@@ -92,6 +100,6 @@ def _mark_shown_by(text: str) -> str | None:
     return _only(readings(number[1])) if number and number[1][-1].isdigit() else None
 
 
-def _only(marks: Iterable[str]) -> str | None:
+def _only(marks: Iterable[str | None]) -> str | None:
     found = list(marks)
     return found[0] if len(found) == 1 else None

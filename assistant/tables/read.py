@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import BinaryIO
 
 from acopla.assistant.errors import UserError
 from acopla.assistant.limits import FILE_BYTES, MEGABYTE
+from acopla.assistant.store.causes import cause_of
 from acopla.assistant.tables.decode import decode
 from acopla.assistant.tables.delimited import split_rows
 from acopla.assistant.tables.header import IsHeading, any_name, find_header
@@ -21,20 +21,19 @@ _MARKUP = re.compile(r"\s*<(?:\?xml|!doctype|html|table|head|meta)", re.IGNORECA
 def read_tables(path: Path, is_heading: IsHeading = any_name) -> list[Table]:
     """One table for each sheet with something in it, and never none. The header is the early row in which
     `is_heading` accepts the most cells. Raises `UserError`, which names the file."""
-    with opened(path) as file:
+    with naming(path), path.open("rb") as file:
         return parse_tables(file.read(FILE_BYTES + 1), is_heading)
 
 
 @contextmanager
-def opened(path: Path) -> Iterator[BinaryIO]:
+def naming(path: Path) -> Iterator[None]:
     """Any fault in reading the file becomes a `UserError` that names it."""
     try:
-        with path.open("rb") as file:
-            yield file
+        yield
     except FileNotFoundError as error:
         raise file_error(path, Phrase("tables.not_found")) from error
     except OSError as error:
-        raise file_error(path, Phrase("tables.unreadable", cause=error.strerror)) from error
+        raise file_error(path, Phrase("tables.unreadable", cause=cause_of(error))) from error
     except UserError as error:
         raise file_error(path, error.phrase) from error
 

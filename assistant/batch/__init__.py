@@ -1,0 +1,1 @@
+"""Many enquiries at once: JSON Lines, or a plant's drive list."""

@@ -1,0 +1,112 @@
+"""Makes a batch of a plant's drive list, and notes how the list was read."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+
+from acopla import prompts
+from acopla.assistant.batch.columns import Column, describes_drives, find_columns
+from acopla.assistant.batch.headings import ID, IGNORED, is_heading
+from acopla.assistant.batch.model import Batch, Context, Entry, Part
+from acopla.assistant.batch.rows import CHOICES, RowReader
+from acopla.assistant.errors import UserError
+from acopla.assistant.reader.language import detect_language
+from acopla.assistant.render.phrasebook import phrasebook
+from acopla.assistant.tables.model import Content, Row, Table, shortened, text_of
+from acopla.assistant.tables.numbers import Numbers, readings
+from acopla.assistant.tables.read import parse_tables
+from acopla.assistant.tables.words import table_words
+from acopla.tools.duty import Duty
+from acopla.tools.phrase import Phrase
+
+_SAMPLE_CHARACTERS = 2000
+
+
+def read_drive_list(data: bytes, context: Context) -> Batch:
+    """Raises `UserError` where no sheet describes a drive."""
+    tables = parse_tables(data, is_heading)
+    notes: list[Phrase] = []
+    lists: list[tuple[Table, list[Column]]] = []
+    for table in tables:
+        columns = find_columns(table, context.catalog)
+        if not table.hidden and table.rows and describes_drives(table, columns, alone=len(tables) == 1):
+            lists.append((table, columns))
+            notes += _notes(table, columns)
+        else:
+            notes.append(
+                Phrase(f"batch.list.sheet_{'hidden' if table.hidden else 'ignored'}", name=table.sheet)
+            )
+    if not lists:
+        raise UserError(_why_not(tables[0]))
+    first = lists[0][0]
+    context = replace(context, fallback_language=_language(first, context.fallback_language))
+    separator, mark = _dialect(first, context)
+    parts = [
+        Part(table.sheet, [column.heading for column in columns], _entries(table, columns, context, mark))
+        for table, columns in lists
+    ]
+    return Batch(context, parts, sum(len(table.rows) for table, _ in lists), notes, separator, mark)
+
+
+def _entries(table: Table, columns: list[Column], context: Context, mark: str) -> Iterator[Entry]:
+    reader = RowReader(table, columns, context)
+    names = [column.index for column in columns if column.role == ID]
+    for row in table.rows:
+        id = next((text for index in names if (text := row.cell(index).text)), row.label)
+        cells = [_written(row, column, mark) for column in columns]
+        yield Entry(id, row.number, cells, partial(reader.answer, row))
+
+
+def _written(row: Row, column: Column, mark: str) -> Content:
+    """A figure goes back as a number, where that changes nothing of how it is written."""
+    content = row.cell(column.index).content
+    if isinstance(content, str) and column.role in Duty.model_fields and column.role not in CHOICES:
+        values = {float(value) for value in readings(content).values()}
+        if len(values) == 1 and text_of(number := values.pop()).replace(".", mark) == content:
+            return number
+    return content
+
+
+def _notes(table: Table, columns: list[Column]) -> Iterator[Phrase]:
+    if table.sheet:
+        yield Phrase("batch.list.sheet", name=table.sheet)
+    if table.encoding and not table.encoding.startswith("utf"):
+        yield Phrase("batch.list.encoding", encoding=table.encoding)
+    for row in table.above:
+        yield Phrase("batch.list.above", row=row.number, text=_shown(row))
+    if table.header is None:
+        yield Phrase("batch.list.no_header")
+        return
+    for column in columns:
+        if column.heading or column.role != IGNORED or any(row.cell(column.index).text for row in table.rows):
+            yield column.note()
+
+
+def _why_not(table: Table) -> Phrase:
+    if not table.rows:
+        return Phrase("batch.list.no_rows")
+    return Phrase("batch.list.no_columns", first_row=_shown(table.header or table.rows[0]))
+
+
+def _shown(row: Row) -> str:
+    return shortened(" | ".join(filter(None, row.texts)))
+
+
+def _language(table: Table, fallback: str) -> str:
+    """That of the headings, or else of the first rows."""
+    known = {name: table_words("columns").known(name, table.headings) for name in prompts.languages()}
+    best = [name for name, count in known.items() if count == max(known.values())]
+    if len(best) == 1:
+        return best[0]
+    sample = " ".join(text for row in table.rows[:20] for text in row.texts)
+    return detect_language(sample[:_SAMPLE_CHARACTERS], fallback)
+
+
+def _dialect(table: Table, context: Context) -> tuple[str, str]:
+    """The separator and decimal mark with which the user's spreadsheet will open a CSV of the answers."""
+    if table.separator == ",":
+        return ",", "."
+    mark = Numbers(table, context.decimal_mark).overall_mark or phrasebook(context.spoken)(
+        "answer.decimal_mark"
+    )
+    return table.separator or (";" if mark == "," else ","), mark

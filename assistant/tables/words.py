@@ -1,0 +1,50 @@
+"""The words that a table's headings and cells are read with, from `prompts/*/read/`."""
+
+import re
+from functools import cache
+
+from acopla import prompts
+from acopla.assistant.reader.lexicon import Phrases
+from acopla.assistant.reader.tokens import Token, fold, keys_of, tokenize
+
+_INNER_CAPITAL = re.compile(r"(?<=[a-z]{2})(?=[A-Z])")
+
+
+class TableWords:
+    """A file's `[heading]` table gives the ideas that phrases stand for, and `[cell]` the whole cells."""
+
+    def __init__(self, file: str) -> None:
+        self.headings = Phrases(frozenset())
+        self._keys: dict[str, set[str]] = {}
+        self._cells: dict[str, str] = {}
+        for language in prompts.languages():
+            tables = prompts.load(language, f"read/{file}")
+            known = self._keys[language] = set()
+            for ideas, listed in tables["heading"].items():
+                for keys in (keys_of(phrase.strip()) for phrase in fold(listed).split(",")):
+                    self.headings.add(keys, language, frozenset(ideas.split()))
+                    known.update(keys)
+            for meaning, listed in tables["cell"].items():
+                self._cells.update((_plain(phrase), meaning) for phrase in listed.split(","))
+
+    def of_cell(self, text: str) -> str | None:
+        """What the whole of a cell says. Dashes and question marks alone are "blank"."""
+        return self._cells.get(_plain(text)) if text.strip(" -–—?_") else "blank"
+
+    def known(self, language: str, headings: list[str]) -> int:
+        """How many of the headings' words are this language's."""
+        return sum(token.key in self._keys[language] for each in headings for token in heading_tokens(each))
+
+
+@cache
+def table_words(file: str) -> TableWords:
+    return TableWords(file)
+
+
+def heading_tokens(heading: str) -> list[Token]:
+    """DriverShaft and driver_shaft are two words."""
+    return tokenize(_INNER_CAPITAL.sub(" ", heading).replace("_", " "))
+
+
+def _plain(text: str) -> str:
+    return " ".join(fold(text).split()).rstrip(".:")
