@@ -1,5 +1,7 @@
 """Lays out one family's result: in a line, or with all its working."""
 
+from collections.abc import Collection
+
 from acopla.assistant.render.lines import Page, Span, length, space
 from acopla.assistant.render.phrasebook import Phrasebook
 from acopla.tools.answer import Candidate, CheckLine, StepLine
@@ -16,11 +18,11 @@ def title(candidate: Candidate) -> str:
     """The product line and size, without saying twice a name that both hold: "UNE-FLEX M-5"."""
     if not candidate.size:
         return candidate.name
-    *rest, last = candidate.name.split() or [""]
-    if candidate.size.startswith(candidate.name):
-        return candidate.size
-    if candidate.size.startswith(last) and not candidate.size[len(last) : len(last) + 1].isalpha():
-        return " ".join([*rest, candidate.size])
+    words = candidate.name.split()
+    for kept in range(len(words)):
+        rest = candidate.size.removeprefix(" ".join(words[kept:]))
+        if rest != candidate.size and not rest[:1].isalpha():
+            return " ".join([*words[:kept], candidate.size])
     return f"{candidate.name} {candidate.size}"
 
 
@@ -66,7 +68,8 @@ def add_summary(page: Page, candidate: Candidate, book: Phrasebook, column: int,
             page.add((note, "faint"), lead=(space(6),))
 
 
-def add_working(page: Page, candidate: Candidate, book: Phrasebook) -> None:
+def add_working(page: Page, candidate: Candidate, book: Phrasebook, said: Collection[str] = ()) -> None:
+    """`said` are the notes that the answer has given already."""
     verdict = f" · {book(f'answer.verdict.{candidate.verdict}')}"
     page.add((title(candidate), "strong"), (verdict, "plain"), lead=(space(2), mark(candidate.verdict)))
     if price := offer(candidate, book):
@@ -76,24 +79,26 @@ def add_working(page: Page, candidate: Candidate, book: Phrasebook) -> None:
     labels = [each.label for each in (*candidate.steps, *candidate.checks)]
     column = min(max(map(len, labels), default=0), 20) if page.width >= _ROOMY else 0
     for number, step in enumerate(candidate.steps, 1):
-        _add_step(page, number, step, column, book)
+        indent = _add_step(page, number, step, column, book)
+        # The catalogue is named once, at the end.
+        if source := step.source.removeprefix(f"{candidate.catalogue}: "):
+            page.add_right((f"[{source}]", "faint"), indent=indent)
     for check in candidate.checks:
         _add_check(page, check, column)
     if candidate.ruled_out:
         page.add((candidate.ruled_out, "plain"), lead=(*_BODY, mark("no_fit"), space(1)))
     for note in candidate.notes:
-        page.add((note, "plain"), lead=(*_BODY, ("•  ", "faint")))
+        if note not in said:
+            page.add((note, "plain"), lead=(*_BODY, ("•  ", "faint")))
     page.add((book("answer.catalogue", title=candidate.catalogue), "faint"), lead=_BODY)
 
 
-def _add_step(page: Page, number: int, step: StepLine, column: int, book: Phrasebook) -> None:
+def _add_step(page: Page, number: int, step: StepLine, column: int, book: Phrasebook) -> int:
     result = f"{book.number(step.value)} {step.unit}".rstrip()
     terms = "".join([f"{term} = " for term in (step.formula, step.substituted) if term and term != result])
-    indent = _add_labelled(
+    return _add_labelled(
         page, (f"{number:<3}", "faint"), step.label, column, (terms, "plain"), (result, "strong")
     )
-    if step.source:
-        page.add_right((step.source, "faint"), indent=indent)
 
 
 def _add_check(page: Page, check: CheckLine, column: int) -> None:

@@ -25,8 +25,8 @@ def add_answer(page: Page, answer: Answer, opened: Collection[Place] = ()) -> No
         for table in part.tables if not part.positions else ():
             add_table(page, table)
         _add_reading(page, part, book)
-        for index, position in enumerate(part.positions):
-            _add_position(page, position, book, (number, index), opened)
+        for index in range(len(part.positions)):
+            _add_position(page, part, (number, index), opened)
         for table in part.tables if part.positions else ():
             add_table(page, table)
         if part.questions:
@@ -102,10 +102,19 @@ def _add_warnings(page: Page, answer: Answer, book: Phrasebook) -> None:
     if answer.unread:
         quoted = [book("answer.quoted", words=shorten(words, 200)) for words in answer.unread]
         warnings = [book("answer.unread", words=quoted), *warnings]
-    if warnings:
+    cautions = [(best.size, caution) for best in _headlined(answer) for caution in best.cautions]
+    if warnings or cautions:
         page.gap()
     for warning in warnings:
         page.add((warning, "warning"), lead=(("! ", "warning"),))
+    for size, caution in dict.fromkeys(cautions):
+        page.add((f"{size}: ", "strong"), (caution, "plain"), lead=(("! ", "warning"),))
+
+
+def _headlined(answer: Answer) -> list[Candidate]:
+    """The candidates that the conclusion names."""
+    positions = answer.positions if answer.status == "selected" else []
+    return [best for position in positions if (best := recommended(position))]
 
 
 def _add_reading(page: Page, answer: Answer, book: Phrasebook) -> None:
@@ -151,28 +160,27 @@ def _grid(cells: list[list[Span]], width: int) -> list[list[Span]]:
     return rows
 
 
-def _add_position(
-    page: Page, position: Position, book: Phrasebook, where: tuple[int, int], opened: Collection[Place]
-) -> None:
+def _add_position(page: Page, answer: Answer, where: tuple[int, int], opened: Collection[Place]) -> None:
+    position, book = answer.positions[where[1]], phrasebook(answer.language)
     figures = [f"{book.number(position.speed_rpm)} rpm"] if position.speed_rpm else []
     figures.append(f"{book.number(position.torque_nm)} Nm")
     page.rule((book(f"answer.side.{position.position}"), "strong"), (" · " + " · ".join(figures), "plain"))
     candidates = position.candidates
     leads = bool(candidates) and (candidates[0].size is not None or len(candidates) == 1)
     column = min(max((len(title(each)) for each in candidates[leads:]), default=0), 30)
-    said = set(candidates[0].notes) if leads else set()
     for rank, candidate in enumerate(candidates):
         place = (*where, rank)
         if leads and rank == 1:
             page.gap()
             page.add((book("answer.others"), "faint"), lead=(space(2),))
         start = len(page.lines)
-        if place in opened or (leads and rank == 0):
+        if leads and rank == 0:
+            add_working(page, candidate, book, candidate.cautions if candidate in _headlined(answer) else ())
+        elif place in opened:
             add_working(page, candidate, book)
         else:
             notes = candidate.notes if len(candidates) <= _FEW_FAMILIES else candidate.cautions
-            add_summary(page, candidate, book, column, [note for note in notes if note not in said])
-            said.update(notes)
+            add_summary(page, candidate, book, column, notes)
         page.lines[start] = Line(page.lines[start].spans, place)
         if leads and rank == 0 and position.why_first:
             page.add((position.why_first, "faint"), lead=(space(4),))

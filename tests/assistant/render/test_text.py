@@ -8,10 +8,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from acopla.assistant.render.ascii import to_ascii
+from acopla.assistant.render.candidate_layout import title
 from acopla.assistant.render.layout import add_answer
 from acopla.assistant.render.lines import Page
 from acopla.assistant.render.text import as_text
-from tests.assistant.sample_answers import elevator, wide_table
+from tests.assistant.sample_answers import elevator, sized, wide_table
 
 
 def test_the_conclusion_is_first_and_the_question_last():
@@ -51,6 +52,26 @@ def test_another_family_gives_its_reason_and_its_cautions_only():
     assert "✗ RO.MI.S.A. T No size is rated at this speed." in words
     assert "HT insert" in words
     assert "19 to 50" not in words
+
+
+def test_the_recommended_sizes_cautions_come_once_and_before_the_working():
+    answer = elevator()
+    del answer.positions[0].candidates[0]
+    text = as_text(answer)
+    assert text.count("HT insert") == 1
+    assert text.index("! A3: Needs the HT insert.") < text.index("Read ")
+
+
+@pytest.mark.parametrize(
+    ("name", "size", "whole"),
+    [
+        ("UNE-FLEX M", "M-5", "UNE-FLEX M-5"),
+        ("Tollok TLK 130", "TLK 130 60x90", "Tollok TLK 130 60x90"),
+        ("Star S", "SN-120", "Star S SN-120"),
+    ],
+)
+def test_a_title_says_nothing_twice(name, size, whole):
+    assert title(sized("any", name, size, 1, 500)) == whole
 
 
 def test_a_few_families_show_all_their_notes():
@@ -108,9 +129,9 @@ def test_ascii_keeps_the_meaning():
     assert "?" not in to_ascii(as_text(elevator()).replace("?", ""))
 
 
-@pytest.mark.parametrize(("locale", "shown"), [("C", b"vacio"), ("C.UTF-8", "vacío".encode())])
+@pytest.mark.parametrize(("locale", "shown"), [("C", b"limite"), ("C.UTF-8", "límite".encode())])
 def test_ask_writes_what_the_locale_can_show(locale, shown):
-    script = "from acopla.assistant.cli.main import main; main(['ask', '--lang', 'es', ''])"
+    script = "from acopla.assistant.cli.main import main; main(['ask', '--lang', 'es', 'x' * 30_000])"
     environment = {name: value for name, value in os.environ.items() if not name.startswith("PYTHON")}
     run = subprocess.run(
         [sys.executable, "-c", script], env=environment | {"LC_ALL": locale}, capture_output=True, check=True
