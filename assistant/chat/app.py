@@ -3,7 +3,6 @@
 from collections import deque
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import ClassVar
 
 from textual.app import App, ComposeResult
 from textual.containers import Horizontal, Vertical
@@ -45,7 +44,6 @@ class ChatApp(App[None]):
     CSS_PATH = "chat.tcss"
     ENABLE_COMMAND_PALETTE = False
     AUTO_FOCUS = "Composer"
-    HORIZONTAL_BREAKPOINTS: ClassVar[list[tuple[int, str]] | None] = [(0, "-narrow"), (_WIDE, "-wide")]
 
     @dataclass
     class Answered(Message):
@@ -55,6 +53,7 @@ class ChatApp(App[None]):
     def __init__(self, session: Session, opening: Reply, *, ascii_only: bool = False) -> None:
         super().__init__(ansi_color=True)
         self.theme = "ansi-dark"
+        self.HORIZONTAL_BREAKPOINTS = [(0, "-narrow"), (_WIDE, "-wide")]
         self.session = session
         session.more_help = [key_help()]
         self._opening = opening

@@ -23,5 +23,5 @@ def _accept_any_keyboard() -> None:
     if sys.platform != "win32":
         from textual.drivers import linux_driver
 
-        decoder = partial(codecs.getincrementaldecoder(sys.stdin.encoding), sys.stdin.errors)
+        decoder = partial(codecs.getincrementaldecoder(sys.stdin.encoding), sys.stdin.errors or "replace")
         vars(linux_driver)["getincrementaldecoder"] = lambda _: decoder

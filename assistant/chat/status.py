@@ -41,8 +41,10 @@ class Status:
         self.has_candidates |= any(part.positions for part in parts)
 
     def add_tray(self, page: Page) -> None:
-        below = self.book("chat.lines_below", count=self.lines_below)
-        page.rule(*[(below, "strong")] if self.lines_below else [])
+        if self.lines_below:
+            page.rule((self.book("chat.lines_below", count=self.lines_below), "strong"))
+        else:
+            page.rule()
         if self.waiting:
             key = "chat.working" if is_command(self.waiting) else "chat.reading"
             page.add((self.book(key, text=shorten(self.waiting, page.width - 45)), "question"))

@@ -53,7 +53,7 @@ def add_summary(page: Page, candidate: Candidate, book: Phrasebook, column: int,
     bar = torque_bar(candidate) if candidate.verdict != "no_fit" else []
     price = offer(candidate, book)
     head: list[Span] = [(name, "plain"), *bar, *_apart(price)]
-    reason = _reason(candidate, book)
+    reason = reason_for(candidate, book)
     if not reason:
         page.add(*head, lead=lead)
     elif not bar and not price and page.width - len(name) >= 44:
@@ -76,7 +76,7 @@ def add_working(page: Page, candidate: Candidate, book: Phrasebook, said: Collec
         page.add_right((price, "strong"), indent=4)
     if candidate.order_code:
         page.add((candidate.order_code, "strong"), lead=(*_BODY, (book("answer.order_code") + " ", "faint")))
-    labels = [each.label for each in (*candidate.steps, *candidate.checks)]
+    labels = [step.label for step in candidate.steps] + [check.label for check in candidate.checks]
     column = min(max(map(len, labels), default=0), 20) if page.width >= _ROOMY else 0
     for number, step in enumerate(candidate.steps, 1):
         indent = _add_step(page, number, step, column, book)
@@ -129,7 +129,8 @@ def _bar(used: float, verdict: Verdict) -> list[Span]:
     return [("█" * full, verdict), ("░" * (_BAR_CELLS - full), "faint"), (share, "plain")]
 
 
-def _reason(candidate: Candidate, book: Phrasebook) -> str:
+def reason_for(candidate: Candidate, book: Phrasebook) -> str:
+    """Why it does not simply fit; empty if it does."""
     if candidate.verdict == "fits":
         return ""
     causes = [check.text for check in candidate.checks if check.verdict == candidate.verdict]

@@ -2,7 +2,14 @@
 
 from collections.abc import Collection
 
-from acopla.assistant.render.candidate_layout import add_summary, add_working, mark, title, torque_bar
+from acopla.assistant.render.candidate_layout import (
+    add_summary,
+    add_working,
+    mark,
+    reason_for,
+    title,
+    torque_bar,
+)
 from acopla.assistant.render.lines import Line, Page, Place, Span, length, shorten, space
 from acopla.assistant.render.phrasebook import Phrasebook, phrasebook
 from acopla.assistant.render.table_layout import add_table
@@ -102,7 +109,11 @@ def _add_warnings(page: Page, answer: Answer, book: Phrasebook) -> None:
     if answer.unread:
         quoted = [book("answer.quoted", words=shorten(words, 200)) for words in answer.unread]
         warnings = [book("answer.unread", words=quoted), *warnings]
-    cautions = [(best.size, caution) for best in _headlined(answer) for caution in best.cautions]
+    cautions = [
+        (best.size, caution)
+        for best in _headlined(answer)
+        for caution in filter(None, [reason_for(best, book), *best.cautions])
+    ]
     if warnings or cautions:
         page.gap()
     for warning in warnings:
