@@ -1,6 +1,7 @@
 """The tools that put questions to one size or one result, by the same checks that `select` runs."""
 
 from dataclasses import replace
+from decimal import ROUND_DOWN, Context
 from typing import NamedTuple
 
 from acopla.tools.arguments import DutyArguments, SizeAndDutyArguments
@@ -126,11 +127,16 @@ def _verdict(size: Size, judged: Selection) -> Phrase:
 
 
 def _takes(size: Size, judged: Selection, drive: Drive) -> Phrase:
-    name = (judged.size or size).name
+    name, torque = (judged.size or size).name, _rounded_down(drive.torque_nm)
     if not drive.speed_rpm:
-        return Phrase("assess.takes_torque", size=name, torque=drive.torque_nm)
-    power = drive.torque_nm / torque_nm(1, drive.speed_rpm)
-    return Phrase("assess.takes_power", size=name, power=power, speed=drive.speed_rpm, torque=drive.torque_nm)
+        return Phrase("assess.takes_torque", size=name, torque=torque)
+    power = _rounded_down(drive.torque_nm / torque_nm(1, drive.speed_rpm))
+    return Phrase("assess.takes_power", size=name, power=power, speed=drive.speed_rpm, torque=torque)
+
+
+def _rounded_down(value: float) -> float:
+    """To the four figures that are shown, so that the figure on screen passes too."""
+    return float(Context(prec=4, rounding=ROUND_DOWN).create_decimal(f"{value:.9g}"))
 
 
 def _on_side(side: Side, statement: Phrase) -> Phrase:

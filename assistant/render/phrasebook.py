@@ -4,7 +4,7 @@ from functools import cache
 from typing import Any
 
 from acopla import prompts
-from acopla.tools.phrase import Phrase, Value
+from acopla.tools.phrase import Phrase, Value, fixed
 
 
 class Phrasebook:
@@ -14,16 +14,20 @@ class Phrasebook:
         self._decimal_mark = self._template("answer.decimal_mark")
 
     def __call__(self, key: str, /, **values: Value) -> str:
-        return self.say(Phrase(key, **values))
+        return self.say(Phrase(key, **values) if values else fixed(key))
 
     def say(self, value: Value) -> str:
         """A phrase in words, a number as this language writes it, a sequence with commas, text as it is."""
         if isinstance(value, Phrase):
-            template = self._template(value.key)
-            return template.format_map({name: self.say(each) for name, each in value.values.items()})
+            language, words = value.said
+            if language != self.language:
+                template = self._template(value.key)
+                words = template.format_map({name: self.say(each) for name, each in value.values.items()})
+                value.said = self.language, words
+            return words
         if isinstance(value, str):
             return value
-        if isinstance(value, float | int):
+        if isinstance(value, (float, int)):
             return self.number(value)
         return "" if value is None else ", ".join(map(self.say, value))
 

@@ -8,10 +8,10 @@ fits.
 Source: RO.MI.S.A., Acoples, Tabla I and Tabla III.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from acopla.tools.catalog.model import Size
-from acopla.tools.catalog.table import Row
+from acopla.tools.catalog.table import Misprint, Row
 from acopla.tools.methods.uneflex import UNEFLEX_K
 from acopla.tools.phrase import Phrase
 from acopla.tools.sizing.coupling import CouplingMethod
@@ -33,13 +33,10 @@ class RomisaA(CouplingMethod):
     def designation(self, size: Size) -> str:
         return " + ".join(hub["code"] for hub in self._hubs(size)) or size.texts.get("code", size.name)
 
-    def cautions(self, size: Size) -> Iterator[Phrase]:
-        if _POWERS in self.family.details:
-            table = size.table(_POWERS)
-            if row := next(
-                (row for row in size.rows(_POWERS) if self.drive.speed_rpm <= row["speed_rpm"]), None
-            ):
-                yield from (misprint.statement for misprint in table.misprints_of(row))
+    def misprints(self, size: Size) -> Sequence[Misprint]:
+        rows = size.rows(_POWERS) if _POWERS in self.family.details else ()
+        row = next((row for row in rows if self.drive.speed_rpm <= row["speed_rpm"]), None)
+        return size.table(_POWERS).misprints_of(row) if row else ()
 
     def notes(self, size: Size) -> Iterator[Phrase]:
         if (hubs := self._all_hubs(size)) and not all(self.drive.shaft_pair_mm):

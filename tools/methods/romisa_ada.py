@@ -9,6 +9,7 @@ Source: RO.MI.S.A., Acoples, "Acoplamiento dentado autoalineable".
 """
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 from acopla.tools.catalog.model import Size
 from acopla.tools.catalog.table import Row
@@ -50,6 +51,7 @@ class RomisaAda(CouplingMethod):
         yield from super().notes(size)
 
 
+@lru_cache(maxsize=16)
 def _weakest(size: Size, column: str) -> Row:
     return min(size.rows(_POWERS), key=lambda row: _torque_nm(row, column))
 

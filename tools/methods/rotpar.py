@@ -38,8 +38,9 @@ class Rotpar(JointMethod):
     def factors(self) -> list[Step]:
         angles = self.drive.catalog.table("rotpar_angle_factors")
         by_angle = band_step("angle", "K", angles, self.joint_angle_deg)
-        # The table's 1.25 at 5° would raise the rating; the formula for 10° or less has no K.
-        by_angle.value = by_angle.value if self.joint_angle_deg > EVEN_UP_TO_DEG else 1
+        if self.joint_angle_deg <= EVEN_UP_TO_DEG:
+            # The table's 1.25 at 5° would raise the rating; the formula for 10° or less has no K.
+            by_angle = replace(by_angle, value=1)
         drivers, driver_class = self.drive.catalog.table("rotpar_driver_factors"), self._driver_class()
         reading = Phrase(f"sizing.driver_class.{driver_class}")
         if self.drive.driver not in ("electric_motor", "petrol_engine", "diesel_engine"):

@@ -8,21 +8,21 @@ Source: Samiflex, Acoplamiento elástico (2004), "Elección del acoplamiento" an
 """
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from copy import copy
-from dataclasses import replace
 
 from acopla.tools.catalog.model import Size
-from acopla.tools.catalog.table import Row
+from acopla.tools.catalog.table import Misprint, Row
 from acopla.tools.phrase import Phrase
 from acopla.tools.sizing.coupling import SHAFT_NAMES, CouplingMethod
 from acopla.tools.sizing.demands import AtMost, BoreRange, Demand, Listed, Settled, Temperature
 from acopla.tools.sizing.drive import Drive
-from acopla.tools.sizing.factors import Scheme, band_step, borrowed_reading
+from acopla.tools.sizing.factors import Scheme, band_step
 from acopla.tools.sizing.method import Method
 from acopla.tools.working import Step
 
 _GREY_IRON_UP_TO_M_S = 30
+_SAE_FLANGES = "samiflex_eb_sae_flanges"
 _RIMMED_VERSIONS = ("brake_pulley", "brake_disc", "flywheel")
 
 
@@ -40,15 +40,12 @@ class SamiflexFactors(CouplingMethod):
 
     def factors(self) -> list[Step]:
         drive, table = self.drive, self.drive.catalog.table
-        steps = [
-            band_step("hours", "F2", table("samiflex_hours_factors"), drive.hours_per_day),
-            band_step("starts", "F3", table("samiflex_starts_factors"), drive.starts_per_hour),
+        lender = self.scheme.maker if self.borrows else ""
+        return [
+            *super().factors(),
+            band_step("hours", "F2", table("samiflex_hours_factors"), drive.hours_per_day, lender),
+            band_step("starts", "F3", table("samiflex_starts_factors"), drive.starts_per_hour, lender),
         ]
-        if self.borrows:
-            steps = [
-                replace(s, substituted=borrowed_reading(s.substituted, self.scheme.maker)) for s in steps
-            ]
-        return [*super().factors(), *steps]
 
 
 class Samiflex(SamiflexFactors):
@@ -56,10 +53,10 @@ class Samiflex(SamiflexFactors):
     _uplift = 1.0
 
     def rating(self, size: Size) -> float | None:
-        return round(size.values["torque_nm"] * self._uplift, 9)
+        return self._with_insert(size.values["torque_nm"])
 
     def peak(self, size: Size) -> float | None:
-        return round(size.values.get("max_torque_nm", size.values["torque_nm"]) * self._uplift, 9)
+        return self._with_insert(size.values.get("max_torque_nm") or size.values["torque_nm"])
 
     def torque_demands(self) -> Iterator[AtMost]:
         yield self.against_rating("torque", self.drive.torque_nm)
@@ -118,7 +115,7 @@ class Samiflex(SamiflexFactors):
     def cautions(self, size: Size) -> Iterator[Phrase]:
         if self._insert_name() == "HT":
             yield Phrase("sizing.note.hot_insert")
-        flanges = _sae_flanges(size) if "samiflex_eb_sae_flanges" in self.family.details else []
+        flanges = size.rows(_SAE_FLANGES) if _SAE_FLANGES in self.family.details else ()
         if self.family.version in _RIMMED_VERSIONS and not self.family.added:
             diameter = max(each["outer_diameter_mm"] for each in flanges or [size.values])
             rim_m_s = math.pi * diameter * self.drive.top_speed_rpm / 60_000
@@ -133,12 +130,36 @@ class Samiflex(SamiflexFactors):
         if self.drive.angle_deg and "angular_gap_mm" in size.values:
             gap, diameter = size.values["angular_gap_mm"], _base_diameter_mm(size)
             yield Phrase("sizing.note.angular_gap", gap=gap, diameter=diameter)
+        if size.entries[0].table.name == "samiflex_c_general":
+            yield Phrase("sizing.note.other_catalogue", source=size.source("torque_nm"))
         yield from super().notes(size)
+
+    def misprints(self, size: Size) -> Sequence[Misprint]:
+        """Those of the bush's keyways, and of the motor table where it claims a bore that the size lacks."""
+        shafts = self.drive.shafts_mm
+        if self.family.added or not shafts:
+            return ()
+        if "bush" in size.texts:
+            keyways = size.table("taper_bush_keyways")
+            return [
+                each
+                for shaft in set(shafts)
+                for row in keyways.rows_of(shaft)
+                for each in keyways.misprints_of(row)
+            ]
+        if size.name != "A0" or max(shafts) <= size.values["max_bore_mm"]:
+            return ()
+        return [
+            each for each in size.table("samiflex_preselection").misprints if each.printed == max(shafts)
+        ][:1]
 
     def bores(self, size: Size) -> Phrase | None:
         if second := size.values.get("second_max_bore_mm"):
             return Phrase("sizing.bores.two_hubs", first=size.values["max_bore_mm"], second=second)
         return super().bores(size)
+
+    def _with_insert(self, torque_nm: float) -> float:
+        return torque_nm if self._uplift == 1 else round(torque_nm * self._uplift, 9)
 
     def _insert(self, name: str) -> Row:
         return self.drive.catalog.table("samiflex_inserts").rows_of(name)[0]
@@ -152,10 +173,6 @@ class Samiflex(SamiflexFactors):
         if self._uplift > 1:
             return "HDT" if hot else "HD"
         return "HT" if hot else ""
-
-
-def _sae_flanges(size: Size) -> list[Row]:
-    return list(size.rows("samiflex_eb_sae_flanges"))
 
 
 def _base_diameter_mm(size: Size) -> float:

@@ -11,7 +11,7 @@ Source: RO.MI.S.A., Acoples, "Conos de acoplamiento Tollok" and "Cálculo del di
 import math
 from collections.abc import Iterator
 
-from acopla.tools.catalog.model import Size
+from acopla.tools.catalog.model import Family, Size
 from acopla.tools.duty import Duty
 from acopla.tools.findings import Assumed
 from acopla.tools.phrase import Phrase
@@ -27,7 +27,7 @@ class Tollok(Method):
     uses = frozenset({"axial_force_kn", "hub_yield_mpa", "hub_factor"})
 
     @classmethod
-    def assumptions(cls, duty: Duty) -> list[Assumed]:
+    def assumptions(cls, family: Family, duty: Duty) -> list[Assumed]:
         return [
             Assumed(field, value, Phrase(f"sizing.assumed.{field}", value=value))
             for field, value in _DEFAULTS.items()

@@ -34,8 +34,8 @@ class Trasmil(JointMethod):
     own_versions = frozenset({"telescopic"})
 
     @classmethod
-    def assumptions(cls, duty: Duty) -> list[Assumed]:
-        if duty.life_hours or duty.family == "trasmil-01":
+    def assumptions(cls, family: Family, duty: Duty) -> list[Assumed]:
+        if duty.life_hours or family.id == "trasmil-01":
             return []
         statement = Phrase("sizing.assumed.life_hours", value=_RATED_LIFE_HOURS)
         return [Assumed("life_hours", _RATED_LIFE_HOURS, statement)]
@@ -90,7 +90,6 @@ class Trasmil(JointMethod):
         advised = _ADVISED_SPEED_SHARE * self._fastest_rpm(size)
         if self._series == "trasmil_01" and self.drive.top_speed_rpm > advised:
             yield Phrase("sizing.note.advised_speed", speed=advised)
-        yield from (misprint.statement for misprint in size.misprints("code"))
         yield from super().notes(size)
 
     def cautions(self, size: Size) -> Iterator[Phrase]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from functools import lru_cache
 
 from acopla.tools.catalog.model import Size
 from acopla.tools.findings import Selection
@@ -15,7 +16,7 @@ def choose(method: Method) -> Selection:
     """The first row that passes every check; failing that, the first with the fewest reasons to consult."""
     demands, rows = method.demands(), method.candidates()
     if barred := _barred(demands):
-        return Selection(method.family, None, checks=barred, notes=[check.statement for check in barred])
+        return _barred_by(method, barred)
     if not rows:
         return Selection(method.family, None, notes=[Phrase("sizing.note.no_such_form")])
     size = first_passing(rows, demands)
@@ -23,7 +24,7 @@ def choose(method: Method) -> Selection:
         return _no_fit(method, rows, demands)
     selection = _selection(method, size, demands)
     if below := _size_below(size, rows):
-        _rule_out(selection, nearest(below, demands), demands)
+        _rule_out(method, selection, nearest(below, demands), demands)
         selection.notes += _uprated_alternative(method, selection)
     _caution(selection, _motor_cautions(method, size))
     return selection
@@ -71,17 +72,22 @@ def first_passing(rows: Sequence[Size], demands: Sequence[Demand]) -> Size | Non
 
 def nearest(rows: Sequence[Size], demands: Sequence[Demand]) -> Size:
     """Of sizes that fail, the one that fails by least."""
-
-    def distance(size: Size) -> tuple[int, float]:
-        failed = [demand.shortfall(size) for demand in demands if demand.verdict(size) == "no_fit"]
-        return len(failed), sum(failed)
-
-    return rows[0] if len(rows) == 1 else min(rows, key=distance)
+    if len(rows) == 1:
+        return rows[0]
+    failures: list[list[Demand]] = [[] for _ in rows]
+    for demand in demands:
+        verdict_of = demand.verdict
+        for size, failed in zip(rows, failures, strict=True):
+            if verdict_of(size) == "no_fit":
+                failed.append(demand)
+    fewest = min(map(len, failures))
+    closest = [(size, failed) for size, failed in zip(rows, failures, strict=True) if len(failed) == fewest]
+    return min(closest, key=lambda pair: sum([demand.shortfall(pair[0]) for demand in pair[1]]))[0]
 
 
 def _selection(method: Method, size: Size, demands: Sequence[Demand]) -> Selection:
     checks = [demand.check(size) for demand in demands]
-    cautions = [*method.cautions(size), *_misprints(size, demands)]
+    cautions = [*method.cautions(size), *_misprints(method, size, demands)]
     selection = Selection(
         method.family,
         size,
@@ -101,6 +107,10 @@ def _selection(method: Method, size: Size, demands: Sequence[Demand]) -> Selecti
     return selection
 
 
+def _barred_by(method: Method, checks: Sequence[Check]) -> Selection:
+    return Selection(method.family, None, checks=checks, notes=[check.statement for check in checks])
+
+
 def _no_fit(method: Method, rows: Sequence[Size], demands: Sequence[Demand]) -> Selection:
     closest = nearest(rows, demands)
     failed = [demand for demand in demands if demand.verdict(closest) == "no_fit"]
@@ -108,8 +118,10 @@ def _no_fit(method: Method, rows: Sequence[Size], demands: Sequence[Demand]) -> 
     uprated = method.uprated() if _only_torque(checks) else None
     if uprated and first_passing([closest], uprated.demands()):
         return _selection(uprated, closest, uprated.demands())
+    if surroundings := [check for check in checks if check.name == "temperature"]:
+        return _barred_by(method, surroundings)
     cause = Phrase("sizing.note.no_size", size=closest.name, why=[check.statement for check in checks])
-    cautions = [*method.no_fit_notes(), *_misprints(closest, failed)]
+    cautions = [*method.no_fit_notes(), *_misprints(method, closest, failed)]
     return Selection(
         method.family,
         None,
@@ -122,18 +134,19 @@ def _no_fit(method: Method, rows: Sequence[Size], demands: Sequence[Demand]) -> 
 
 def _size_below(size: Size, rows: Sequence[Size]) -> list[Size]:
     """Every form of the size that is printed before this one."""
-    earlier = [row for row in rows[: rows.index(size)] if row.name != size.name]
-    return [row for row in earlier if row.name == earlier[-1].name]
+    earlier = reversed(rows[: rows.index(size)])
+    name = next((row.name for row in earlier if row.name != size.name), None)
+    return [row for row in rows if row.name == name]
 
 
-def _rule_out(selection: Selection, below: Size, demands: Sequence[Demand]) -> None:
+def _rule_out(method: Method, selection: Selection, below: Size, demands: Sequence[Demand]) -> None:
     failed = [demand for demand in demands if demand.verdict(below) == "no_fit"] or [
         demand
         for demand, check in zip(demands, selection.checks, strict=True)
         if check.verdict == "fits" and demand.verdict(below) == "consult"
     ]
     selection.ruled_out = (below, [demand.check(below) for demand in failed])
-    _caution(selection, _misprints(below, failed))
+    _caution(selection, _misprints(method, below, failed))
 
 
 def _uprated_alternative(method: Method, selection: Selection) -> list[Phrase]:
@@ -158,9 +171,14 @@ def _motor_cautions(method: Method, size: Size) -> Iterator[Phrase]:
         yield Phrase("sizing.note.motor_shaft_fits_none", shaft=shaft)
 
 
-def _misprints(size: Size, demands: Iterable[Demand]) -> list[Phrase]:
+def _misprints(method: Method, size: Size, demands: Iterable[Demand]) -> list[Phrase]:
     columns = [column for demand in demands for column in demand.columns]
-    return [misprint.statement for misprint in size.misprints(*columns)] if columns else []
+    return [*_own_misprints(size, *columns), *(misprint.statement for misprint in method.misprints(size))]
+
+
+@lru_cache(maxsize=2048)
+def _own_misprints(size: Size, *columns: str) -> tuple[Phrase, ...]:
+    return tuple(misprint.statement for misprint in size.misprints("size", "code", *columns))
 
 
 def _caution(selection: Selection, cautions: Iterable[Phrase]) -> None:

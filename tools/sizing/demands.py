@@ -7,10 +7,11 @@ Each gives a bare verdict, which is cheap enough to scan a whole table with, and
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import TypeAlias
 
 from acopla.tools.catalog.model import Size
-from acopla.tools.phrase import Phrase, Value
+from acopla.tools.phrase import Phrase, Value, fixed
 from acopla.tools.working import Check, Verdict
 
 Limit: TypeAlias = Callable[[Size], float | None]
@@ -36,7 +37,12 @@ class Demand(ABC):
         return 1
 
     def _source(self, size: Size) -> Value:
-        return size.source(self.columns[0]) if self.columns else None
+        return _source_of(size, self.columns[0]) if self.columns else None
+
+
+@lru_cache(maxsize=4096)
+def _source_of(size: Size, column: str) -> Phrase:
+    return size.source(column)
 
 
 class Settled(Demand):
@@ -55,7 +61,7 @@ class Settled(Demand):
 
 def no_limit(name: str) -> Settled:
     """A stated condition that the catalogue is silent on."""
-    return Settled(name, "consult", "no_limit", subject=Phrase(f"checks.subject.{name}"))
+    return Settled(name, "consult", "no_limit", subject=fixed(f"checks.subject.{name}"))
 
 
 @dataclass(slots=True)
@@ -81,7 +87,7 @@ class AtMost(Demand):
 
     def check(self, size: Size) -> Check:
         verdict, limit = self.verdict(size), self.limit(size)
-        subject = Phrase(f"checks.subject.{self.name}")
+        subject = fixed(f"checks.subject.{self.name}")
         if limit is None:
             return Check(self.name, verdict, Phrase("checks.no_limit", subject=subject))
         unit = self.unit if self.unit == "°" else f" {self.unit}"

@@ -1,6 +1,7 @@
 """The drive at one coupling: what the duty comes to there, once the defaults are filled in."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal
 
 from acopla.tools.catalog.read import Catalog
@@ -11,7 +12,7 @@ from acopla.tools.working import Step
 Product = Literal["coupling", "universal_joint", "locking_assembly"]
 
 
-@dataclass(slots=True)
+@dataclass
 class Drive:
     duty: Duty
     catalog: Catalog
@@ -37,7 +38,7 @@ class Drive:
     # The shaft of the standard motor, where the driving shaft is not known.
     likely_shaft_mm: float | None = None
 
-    @property
+    @cached_property
     def shafts_mm(self) -> list[float]:
         return [shaft for shaft in self.shaft_pair_mm if shaft]
 
@@ -50,7 +51,7 @@ class Drive:
     def has_pistons(self) -> bool:
         return self.driver in COMBUSTION_ENGINES or self.driver == "steam_engine"
 
-    @property
+    @cached_property
     def temperatures_c(self) -> list[float]:
         stated = (self.duty.min_temperature_c, self.duty.temperature_c)
         return [each for each in stated if each is not None]

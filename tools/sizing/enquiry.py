@@ -34,10 +34,10 @@ def obstacle(duty: Duty, product: Product) -> Finding | None:
 def begin(duty: Duty, families: Sequence[Family], catalog: Catalog) -> tuple[Finding, list[Drive]]:
     """An `info` finding with all that holds for any size, and the drives. The duty has no `obstacle`."""
     product = product_of(families[0])
-    methods = {method_named(family.method) for family in families}
-    uses = frozenset[str]().union(*(method.uses for method in methods))
+    methods = {family: method_named(family.method) for family in families}
+    uses = frozenset[str]().union(*(method.uses for method in methods.values()))
     train = Train(duty, product, catalog, uses)
-    defaults = {each.field: each for method in methods for each in method.assumptions(duty)}
+    defaults = {each.field: each for family in families for each in methods[family].assumptions(family, duty)}
     finding = Finding(
         "info", duty=duty, assumed=[*train.assumed, *defaults.values()], warnings=train.warnings
     )

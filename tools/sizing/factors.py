@@ -2,19 +2,20 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple, get_args
 
 from acopla.tools.catalog.table import Row, Table
 from acopla.tools.duty import Load
-from acopla.tools.phrase import Phrase, Value
+from acopla.tools.phrase import Phrase, Value, fixed
 from acopla.tools.sizing.drive import Drive
-from acopla.tools.sizing.machines import place
+from acopla.tools.sizing.machines import place, qualifiers_of
 from acopla.tools.working import Step
 
 _LOADS = get_args(Load)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Scheme:
     """One maker's factor for a machine and a driver: the tables `{name}_machines` and `{name}_factors`."""
 
@@ -33,26 +34,24 @@ class MachineFactor(NamedTuple):
     listed: bool
 
 
+class _Driven(NamedTuple):
+    machine: str | None
+    qualifiers: frozenset[str]
+    load: Load | None
+    starts: float
+
+
 def machine_factor(scheme: Scheme, drive: Drive, *, borrowed: bool) -> MachineFactor:
     duty = drive.duty
-    load_class = scheme.load_classes[_LOADS.index(duty.load)] if duty.load else None
-    load = Phrase("sizing.reading.load", load=Phrase(f"duty.load.{duty.load}"))
-    if duty.machine:
-        machines = drive.catalog.table(f"{scheme.name}_machines")
-        machine_class, nearest = place(machines, duty.machine, duty, load_class, drive.starts_per_hour)
-        named = Phrase(f"duty.machine.{nearest or duty.machine}")
-        basis = [Phrase("sizing.reading.nearest", machine=named) if nearest else named]
-        step = _table_step(scheme, drive, machine_class, [*basis, load] if duty.load else basis, borrowed)
-        return MachineFactor(step, not (nearest or borrowed))
-    if load_class:
-        return MachineFactor(_table_step(scheme, drive, load_class, load, borrowed), False)
-    stated = Phrase("sizing.reading.stands_in")
-    step = factor_step("service_factor", scheme.symbol, stated, max(duty.service_factor or 1, 1), None)
-    return MachineFactor(step, False)
+    if not (duty.machine or duty.load):
+        stated, factor = Phrase("sizing.reading.stands_in"), max(duty.service_factor or 1, 1)
+        return MachineFactor(factor_step("service_factor", scheme.symbol, stated, factor, None), False)
+    driven = _Driven(duty.machine, qualifiers_of(duty), duty.load, drive.starts_per_hour)
+    return _from_tables(scheme, drive.catalog.table, driven, scheme.driver_class(drive), borrowed)
 
 
 def factor_step(label: str, symbol: str, reading: Value, factor: float, source: Value) -> Step:
-    return Step(Phrase(f"sizing.step.{label}"), symbol, reading, factor, "", source)
+    return Step(fixed(f"sizing.step.{label}"), symbol, reading, factor, "", source)
 
 
 def band(table: Table, value: float) -> Row:
@@ -65,26 +64,39 @@ def last_limit(table: Table) -> float:
     return float(table.rows[-1][next(iter(table.columns))])
 
 
-def band_step(label: str, symbol: str, table: Table, value: float) -> Step:
-    reading = Phrase(f"sizing.reading.{label}", value=value)
+@lru_cache(maxsize=256)
+def band_step(label: str, symbol: str, table: Table, value: float, lender: str = "") -> Step:
+    """The step is shared: never change it. `lender` is the maker whose table it is, if it is another's."""
+    reading = _credited(Phrase(f"sizing.reading.{label}", value=value), lender)
     return factor_step(label, symbol, reading, band(table, value)["factor"], table.source)
 
 
-def borrowed_reading(reading: Value, maker: str) -> Phrase:
-    return Phrase("sizing.reading.borrowed", reading=reading, maker=maker)
-
-
-def _table_step(scheme: Scheme, drive: Drive, machine_class: int, basis: Value, borrowed: bool) -> Step:
-    table = drive.catalog.table(f"{scheme.name}_factors")
-    driver_class = scheme.driver_class(drive)
-    factor = next(
-        row["factor"] for row in table.rows_of(machine_class) if row["driver_class"] == driver_class
-    )
+@lru_cache(maxsize=1024)
+def _from_tables(
+    scheme: Scheme, table: Callable[[str], Table], driven: _Driven, driver_class: str, borrowed: bool
+) -> MachineFactor:
+    machine_class = scheme.load_classes[_LOADS.index(driven.load)] if driven.load else 0
+    basis = [Phrase("sizing.reading.load", load=fixed(f"duty.load.{driven.load}"))] if driven.load else []
+    nearest = None
+    if driven.machine:
+        machines = table(f"{scheme.name}_machines")
+        machine_class, nearest = place(
+            machines, driven.machine, driven.qualifiers, machine_class, driven.starts
+        )
+        named = fixed(f"duty.machine.{nearest or driven.machine}")
+        basis.insert(0, Phrase("sizing.reading.nearest", machine=named) if nearest else named)
+    factors = table(f"{scheme.name}_factors")
+    row = next(row for row in factors.rows_of(machine_class) if row["driver_class"] == driver_class)
     reading = Phrase(
         f"sizing.class.{scheme.name}",
         name=scheme.class_names[machine_class - 1],
         basis=basis,
-        driver=Phrase(f"sizing.driver_class.{driver_class}"),
+        driver=fixed(f"sizing.driver_class.{driver_class}"),
     )
-    reading = borrowed_reading(reading, scheme.maker) if borrowed else reading
-    return factor_step("service_factor", scheme.symbol, reading, factor, table.source)
+    reading = _credited(reading, scheme.maker if borrowed else "")
+    step = factor_step("service_factor", scheme.symbol, reading, row["factor"], factors.source)
+    return MachineFactor(step, bool(driven.machine) and not (nearest or borrowed))
+
+
+def _credited(reading: Phrase, lender: str) -> Phrase:
+    return Phrase("sizing.reading.borrowed", reading=reading, maker=lender) if lender else reading

@@ -20,22 +20,23 @@ class Placing(NamedTuple):
     nearest: str | None
 
 
-def qualifiers_of(duty: Duty) -> set[str | None]:
+def qualifiers_of(duty: Duty) -> frozenset[str]:
     """The words that pick among a machine's listings."""
     direction = {True: "reversing", False: "one_way", None: None}[duty.reversing]
-    return {duty.machine_qualifier, direction} - {None}
+    return frozenset(filter(None, (duty.machine_qualifier, direction)))
 
 
-def place(table: Table, machine: str, duty: Duty, load_class: int | None, starts: float) -> Placing:
+def place(
+    table: Table, machine: str, qualifiers: frozenset[str], load_class: int | None, starts: float
+) -> Placing:
     rows = table.rows_of(machine)
     listings = [row for row in rows if "over_starts" not in row]
-    qualifiers = qualifiers_of(duty)
     picked = [row for row in listings if row.get("qualifier") in qualifiers]
     considered = picked or [row for row in listings if "qualifier" not in row] or _classed(listings)
     if nearest := considered[0].get("nearest"):
         # A qualifier or a load speaks of the real machine, so it may only raise its stand-in's class.
-        classes = (place(table, nearest, each, None, starts).machine_class for each in (duty, _UNQUALIFIED))
-        return Placing(max(*classes, load_class or 0), nearest)
+        placings = (place(table, nearest, each, None, starts) for each in (qualifiers, frozenset[str]()))
+        return Placing(max(*(each.machine_class for each in placings), load_class or 0), nearest)
     if load_class and not picked:
         by_listing = min(row["machine_class"] for row in _classed(listings))
     else:
@@ -46,6 +47,3 @@ def place(table: Table, machine: str, duty: Duty, load_class: int | None, starts
 
 def _classed(listings: Sequence[Row]) -> list[Row]:
     return [row for row in listings if "machine_class" in row]
-
-
-_UNQUALIFIED = Duty.model_construct()

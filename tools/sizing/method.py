@@ -8,9 +8,10 @@ from importlib import import_module
 from typing import ClassVar
 
 from acopla.tools.catalog.model import Family, Size
+from acopla.tools.catalog.table import Misprint
 from acopla.tools.duty import Duty
 from acopla.tools.findings import Assumed
-from acopla.tools.phrase import Phrase, Value
+from acopla.tools.phrase import Phrase, Value, fixed
 from acopla.tools.sizing.demands import AtMost, Demand, Settled, Temperature, within
 from acopla.tools.sizing.drive import Drive
 from acopla.tools.working import Step, Verdict
@@ -44,7 +45,7 @@ class Method:
         return family.version in versions or not cls.own_versions.isdisjoint(versions)
 
     @classmethod
-    def assumptions(cls, duty: Duty) -> list[Assumed]:
+    def assumptions(cls, family: Family, duty: Duty) -> list[Assumed]:
         """The defaults that only this method needs."""
         return []
 
@@ -84,7 +85,7 @@ class Method:
         ]
 
     def required_step(self, formula: str, substituted: Value) -> Step:
-        return Step(Phrase("sizing.step.required"), formula, substituted, self.required_nm, "Nm", None)
+        return Step(fixed("sizing.step.required"), formula, substituted, self.required_nm, "Nm", None)
 
     def size_steps(self, size: Size) -> list[Step]:
         """The working that depends on the size."""
@@ -164,6 +165,10 @@ class Method:
         """Notes that change what is ordered, or that could cost a machine."""
         yield from ()
 
+    def misprints(self, size: Size) -> Sequence[Misprint]:
+        """Those that touch the result from outside the size's own row."""
+        return ()
+
     def no_fit_notes(self) -> Iterator[Phrase]:
         yield from ()
 
@@ -186,4 +191,4 @@ def product(*numbers: float) -> Phrase:
 
 
 def rating_step(formula: str, substituted: Value, rating_nm: float, source: Value) -> Step:
-    return Step(Phrase("sizing.step.rating"), formula, substituted, rating_nm, "Nm", source)
+    return Step(fixed("sizing.step.rating"), formula, substituted, rating_nm, "Nm", source)

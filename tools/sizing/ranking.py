@@ -46,6 +46,8 @@ def _why_first(first: _Rank, second: _Rank) -> Phrase:
     )
     if deciding == "verdict" and first.verdict:
         deciding = "only_consult"
+    if deciding == "weight" and second.weight == math.inf:
+        deciding = "only_weight"
     reasons = [Phrase(f"sizing.first.{deciding}", weight=first.weight)]
     if not first.listed and deciding in ("stock", "elastic", "weight"):
         reasons.insert(0, Phrase("sizing.first.listed"))

@@ -1,9 +1,10 @@
 """The standard motor's shaft, and the keyway for a shaft."""
 
 import re
-from collections.abc import Iterator
+from functools import lru_cache
 
 from acopla.tools.catalog.read import Catalog
+from acopla.tools.catalog.table import Table
 from acopla.tools.phrase import Phrase
 from acopla.tools.sizing.drive import Drive
 
@@ -35,14 +36,17 @@ def standard_shaft_mm(catalog: Catalog, power_kw: float, speed_rpm: float) -> fl
     return next((row["shaft_mm"] for row in rows if power_kw <= row["power_kw"] * _SAME_POWER), None)
 
 
-def keyway_notes(drive: Drive) -> Iterator[Phrase]:
-    for shaft in dict.fromkeys(drive.shafts_mm):
-        rows = drive.catalog.table("keyways").rows
-        if row := next((row for row in rows if row["over_mm"] < shaft <= row["up_to_mm"]), None):
-            width, height, depth = row["key_width_mm"], row["key_height_mm"], row["hub_depth_mm"]
-            yield Phrase("sizing.note.keyway", shaft=shaft, width=width, height=height, depth=depth)
-        else:
-            yield Phrase("sizing.note.no_keyway", shaft=shaft)
+def keyway_notes(drive: Drive) -> list[Phrase]:
+    return [_keyway(drive.catalog.table("keyways"), shaft) for shaft in dict.fromkeys(drive.shafts_mm)]
+
+
+@lru_cache(maxsize=256)
+def _keyway(table: Table, shaft_mm: float) -> Phrase:
+    row = next((row for row in table.rows if row["over_mm"] < shaft_mm <= row["up_to_mm"]), None)
+    if not row:
+        return Phrase("sizing.note.no_keyway", shaft=shaft_mm)
+    width, height, depth = row["key_width_mm"], row["key_height_mm"], row["hub_depth_mm"]
+    return Phrase("sizing.note.keyway", shaft=shaft_mm, width=width, height=height, depth=depth)
 
 
 def _column(speed_rpm: float) -> float:

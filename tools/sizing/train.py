@@ -5,7 +5,7 @@ from dataclasses import replace
 from acopla.tools.catalog.read import Catalog
 from acopla.tools.duty import Duty
 from acopla.tools.findings import Assumed
-from acopla.tools.phrase import Phrase, Value
+from acopla.tools.phrase import Phrase, Value, fixed
 from acopla.tools.sizing.drive import Drive, Product
 from acopla.tools.sizing.needs import driver_of, has_reducer, lacks_output_speed, locking_shaft_mm
 from acopla.tools.sizing.scope import versions_wanted
@@ -41,7 +41,7 @@ class Train:
     def _assume_defaults(self, uses: frozenset[str]) -> None:
         duty = self.duty
         if "driver" in uses and not duty.driver:
-            self._assume("driver", driver_of(duty), driver=Phrase(f"duty.driver.{driver_of(duty)}"))
+            self._assume("driver", driver_of(duty), driver=fixed(f"duty.driver.{driver_of(duty)}"))
         for field, default in (("hours_per_day", HOURS_PER_DAY), ("starts_per_hour", STARTS_PER_HOUR)):
             if field in uses and getattr(duty, field) is None:
                 self._assume(field, default)
@@ -98,7 +98,7 @@ class Train:
         if smaller and larger > smaller * _AGREEMENT:
             disagree = Phrase("sizing.warning.torques", from_power=from_power, stated=stated, used=larger)
             self.warnings.append(disagree)
-        label = Phrase("sizing.step.torque")
+        label = fixed("sizing.step.torque")
         if stated > from_power:
             return Step(label, "T", Phrase("sizing.reading.stated"), stated, "Nm", None)
         substituted = Phrase("sizing.sum.torque", power=power, speed=speed_rpm)
@@ -178,7 +178,7 @@ class Train:
             torque_nm=torque,
             steps=[
                 *first.steps,
-                Step(Phrase("sizing.step.output"), "T × i", substituted, torque, "Nm", None),
+                Step(fixed("sizing.step.output"), "T × i", substituted, torque, "Nm", None),
             ],
             speed_rpm=round(first.speed_rpm / ratio, 9),
             top_speed_rpm=round(first.top_speed_rpm / ratio, 9),

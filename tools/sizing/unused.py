@@ -15,7 +15,7 @@ _MACHINE_TABLES = ("samiflex_machines", "uneflex_machines", "gear_ha_machines", 
 
 def unused_fields(duty: Duty, product: Product, uses: frozenset[str], catalog: Catalog) -> list[str]:
     idle = set(_OPTIONAL) - uses
-    if "machine" in uses and (duty.machine_qualifier or duty.reversing):
+    if "machine" in uses and (duty.machine_qualifier or duty.reversing or duty.starts_per_hour):
         idle = _by_listings(idle, duty, catalog)
     if driver_of(duty) not in COMBUSTION_ENGINES:
         idle.add("cylinders")
@@ -32,6 +32,7 @@ def _by_listings(idle: set[str], duty: Duty, catalog: Catalog) -> set[str]:
     rows = [row for name in _MACHINE_TABLES for row in catalog.table(name).rows_of(duty.machine or "")]
     listed = {row.get("qualifier") for row in rows}
     idle = idle - {"reversing"} if "reversing" in listed else idle
+    idle = idle - {"starts_per_hour"} if any("over_starts" in row for row in rows) else idle
     return idle if duty.machine_qualifier in listed else idle | {"machine_qualifier"}
 
 
