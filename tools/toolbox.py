@@ -42,7 +42,9 @@ class Tool:
 
     def run(self, arguments: Mapping[str, Any], catalog: Catalog) -> Finding:
         """Raises `pydantic.ValidationError` for arguments of the wrong shape."""
-        return self.function(self.arguments.model_validate(arguments), catalog)
+        finding = self.function(self.arguments.model_validate(arguments), catalog)
+        finding.warnings = [*finding.warnings, *catalog.warnings]
+        return finding
 
 
 @cache

@@ -1,6 +1,7 @@
 """`acopla catalog`: browse, check, rebuild and extend the catalogue."""
 
 import argparse
+import shutil
 from collections.abc import Callable
 from itertools import groupby
 from pathlib import Path
@@ -27,6 +28,15 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         add_language_option(command)
         return command
 
+    listing = action("list", _list, "list the families, or the sizes of one")
+    listing.add_argument("family", nargs="*", metavar="FAMILY", help="an id or a brand, such as gearex")
+    showing = action("show", _show, "show every printed figure of a size or part, or a family's sizes")
+    showing.add_argument("name", nargs="+", metavar="NAME", help="such as A4, GEAREX 20 or uneflex-m")
+    for command in (listing, showing):
+        command.add_argument("--json", action="store_true", help="print the answer as JSON")
+    adding = action("add", _add, "add a product line of your own, or replace it")
+    adding.add_argument("folder", type=Path, metavar="FOLDER", help="holds line.toml and sizes.csv")
+    action("remove", _remove, "remove an added product line").add_argument("id", metavar="ID")
     checking = action("check", _check, "cross-check the printed figures; fail on one with no ruling")
     checking.add_argument("--sources", type=Path, default=SOURCES, metavar="FOLDER", help="a copy to check")
     action("build", _build, "rebuild catalog.db from its sources")
@@ -38,6 +48,49 @@ def run(arguments: argparse.Namespace) -> int:
     except SourceError as error:
         raise UserError(error.phrase) from error
     return status
+
+
+def _list(arguments: argparse.Namespace) -> int:
+    return _print_look_up(arguments, "list_family", family=" ".join(arguments.family))
+
+
+def _show(arguments: argparse.Namespace) -> int:
+    return _print_look_up(arguments, "look_up", size=" ".join(arguments.name))
+
+
+def _print_look_up(arguments: argparse.Namespace, tool_name: str, **names: str) -> int:
+    from acopla.assistant.render.as_json import as_json
+    from acopla.assistant.render.text import as_text
+    from acopla.assistant.render.wording import answer_from
+    from acopla.assistant.store.workspace import open_catalog
+    from acopla.tools.toolbox import tool
+
+    finding = tool(tool_name).run({key: printable(name) for key, name in names.items()}, open_catalog())
+    answer = answer_from(finding, interface_language(arguments.lang))
+    print(as_json(answer) if arguments.json else as_text(answer, max(shutil.get_terminal_size().columns, 40)))
+    # Whatever the catalogue holds comes with a table.
+    return 0 if answer.tables else UserError.exit_status
+
+
+def _add(arguments: argparse.Namespace) -> int:
+    from acopla.assistant.lines.folder import read_line
+    from acopla.assistant.store.lines import save_line
+
+    line, warnings = read_line(arguments.folder)
+    says = "lines.replaced" if save_line(line) else "lines.added"
+    _say(arguments, Phrase(says, name=line.name, id=line.id, count=len(line.rows)))
+    for warning in warnings:
+        _say(arguments, warning, indent=2)
+    return 0
+
+
+def _remove(arguments: argparse.Namespace) -> int:
+    from acopla.assistant.store.lines import remove_line
+
+    id = printable(arguments.id).strip().lower()
+    remove_line(id)
+    _say(arguments, Phrase("lines.removed", id=id))
+    return 0
 
 
 def _check(arguments: argparse.Namespace) -> int:

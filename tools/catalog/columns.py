@@ -4,7 +4,7 @@ import re
 
 from acopla.tools.catalog.table import Cell, Column
 from acopla.tools.phrase import Phrase
-from acopla.tools.units import KILOPOND_N, convert
+from acopla.tools.units import KILOPOND_N, convert, units_of
 
 _HEADING = re.compile(r"(?P<name>\w+)(?: \[(?P<unit>.+)\])?(?: \((?P<symbol>.+)\))?")
 _NUMBER = re.compile(r"[-+]?[0-9]+(\.[0-9]+)?")
@@ -51,13 +51,20 @@ def unit_of(name: str) -> str:
     return next((unit for ending, unit in _UNIT_BY_ENDING.items() if name.endswith(ending)), "")
 
 
+def printed_units(name: str) -> list[str]:
+    """The units that the column `name` may be printed in."""
+    unit = unit_of(name)
+    # Another temperature scale has another zero, which a factor cannot express.
+    others = () if unit == "°C" else units_of(name)
+    return list(dict.fromkeys([unit, *others, *(printed for printed, own in _WORTH if own == unit)]))
+
+
 def worth(printed_unit: str, name: str) -> float:
     """What one `printed_unit` is in the unit of the column `name`. Raises `ValueError` for none."""
     unit = unit_of(name)
     if printed_unit == unit:
         return 1.0
-    if unit == "°C":
-        # Another scale has another zero, which a factor cannot express.
+    if printed_unit not in printed_units(name):
         raise ValueError(printed_unit)
     return _WORTH.get((printed_unit, unit)) or convert(1.0, printed_unit, name)
 

@@ -7,7 +7,7 @@ After `acopla catalog build` it is `catalog.table(name)`.
 import json
 import sqlite3
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -18,10 +18,6 @@ from acopla.tools.phrase import Phrase
 
 FORMAT = 1
 DATABASE = Path(__file__).parents[2] / "catalog.db"
-
-
-class NewerFormatError(Exception):
-    """A database that a later version of acopla wrote."""
 
 
 def no_offer(size: Size) -> Offer | None:
@@ -43,12 +39,13 @@ class Catalog:
     # What every answer should warn of, such as added lines that could not be read.
     warnings: Sequence[Phrase] = ()
 
-    def extended(self, added: "Catalog") -> "Catalog":
-        """With another catalogue's families too. Each family keeps its own tables."""
-        families = {id: family for id, family in added.families.items() if id not in self.families}
-        return replace(
-            self, version=f"{self.version}+{added.version}", families={**self.families, **families}
-        )
+
+def cite(title: str, edition: str | None) -> Phrase:
+    return Phrase("catalog.edition" if edition else "catalog.undated", title=title, edition=edition)
+
+
+def cite_table(catalogue: Phrase, heading: str) -> Phrase:
+    return Phrase("catalog.source", catalogue=catalogue, heading=heading)
 
 
 @cache
@@ -58,13 +55,10 @@ def builtin_catalog() -> Catalog:
     return read_catalog(sqlite3.connect(uri, uri=True, check_same_thread=False))
 
 
-def read_catalog(connection: sqlite3.Connection, *, added: bool = False) -> Catalog:
-    """Raises `NewerFormatError`, or `sqlite3.Error` for a damaged database."""
-    if connection.execute("PRAGMA user_version").fetchone()[0] > FORMAT:
-        raise NewerFormatError
+def read_catalog(connection: sqlite3.Connection) -> Catalog:
     reader = _Reader(connection)
     (version,) = connection.execute("SELECT version FROM about").fetchone()
-    return Catalog(version, reader.families(added), reader.table, tuple(reader.headings))
+    return Catalog(version, reader.families(), reader.table, tuple(reader.headings))
 
 
 class _Reader:
@@ -72,15 +66,15 @@ class _Reader:
         self._query = connection.execute
         self._tables: dict[str, Table] = {}
         self._catalogues = {
-            id: Phrase("catalog.edition" if edition else "catalog.undated", title=title, edition=edition)
+            id: cite(title, edition)
             for id, title, edition in self._query("SELECT id, title, edition FROM catalogues")
         }
         self.headings = {
-            name: (self._source(catalogue, title), key)
+            name: (cite_table(self._catalogues[catalogue], title), key)
             for name, catalogue, title, key in self._query("SELECT name, catalogue, title, key FROM tables")
         }
 
-    def families(self, added: bool) -> dict[str, Family]:
+    def families(self) -> dict[str, Family]:
         links: dict[str, list[Link]] = {}
         for family, role, table, by, only in self._query(
             "SELECT family, role, table_name, linked_by, only_columns FROM family_tables ORDER BY rowid"
@@ -88,7 +82,7 @@ class _Reader:
             links.setdefault(family, []).append(Link(role, table, by, only.split()))
         return {
             id: Family(
-                id, name, maker, self._catalogues[catalogue], kind, method, bool(general), version, added,
+                id, name, maker, self._catalogues[catalogue], kind, method, bool(general), version, False,
                 links[id], self.table,
             )
             for id, name, maker, catalogue, kind, method, general, version in self._query(
@@ -105,9 +99,6 @@ class _Reader:
             table.misprints = self._misprints(table)
             self._tables[name] = table
         return self._tables[name]
-
-    def _source(self, catalogue: str, heading: str) -> Phrase:
-        return Phrase("catalog.source", catalogue=self._catalogues[catalogue], heading=heading)
 
     def _columns(self, table: str) -> dict[str, Column]:
         found = self._query(

@@ -40,11 +40,15 @@ class Suspect:
     @property
     def statement(self) -> Phrase:
         table, row, name = self.place
-        column = self.table.columns[name]
+        where = Phrase("catalog.cell", table=table, row=row, column=name)
+        return Phrase("catalog.suspect.at", where=where, cause=self.cause)
+
+    @property
+    def cause(self) -> Phrase:
+        column = self.table.columns[self.column]
         return Phrase(
             f"catalog.suspect.{self.reason}",
-            where=Phrase("catalog.cell", table=table, row=row, column=name),
-            value=column.written(column.in_printed_unit(self.row[name])),
+            value=column.written(column.in_printed_unit(self.row[self.column])),
             expected=column.written(column.in_printed_unit(self.expected)),
         )
 

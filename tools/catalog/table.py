@@ -42,9 +42,9 @@ class Column:
     def written(self, printed: Cell) -> Value:
         """A value in the printed unit, with that unit."""
         if isinstance(printed, str) or not self.printed_unit:
-            return _in_full(printed)
+            return exactly(printed)
         key = "duty.degrees" if self.printed_unit == "°" else "duty.measure"
-        return Phrase(key, value=_in_full(printed), unit=self.printed_unit)
+        return Phrase(key, value=exactly(printed), unit=self.printed_unit)
 
 
 @dataclass(slots=True)
@@ -80,7 +80,7 @@ class Misprint:
         )
 
     def _measure(self, value: float | str) -> Value:
-        return self.column.written(value) if self.column else _in_full(value)
+        return self.column.written(value) if self.column else exactly(value)
 
 
 @dataclass(slots=True)
@@ -157,7 +157,7 @@ def _written(cell: Cell) -> str:
     return f"{cell:g}" if isinstance(cell, float) else str(cell)
 
 
-def _in_full(cell: Cell) -> Value:
+def exactly(cell: Cell) -> Value:
     """A phrase rounds a number to four figures, which would hide a misprint such as 1212.5."""
     if not isinstance(cell, float):
         return cell

@@ -11,10 +11,10 @@ CATALOG = builtin_catalog()
 SIZE_COUNTS = {
     "star-s": 28, "star-tc": 6, "samiflex-a": 17, "samiflex-c": 13, "samiflex-spacer-a": 9,
     "samiflex-spacer-c": 9, "samiflex-dl": 6, "samiflex-pf": 11, "samiflex-df": 10, "samiflex-eb": 7,
-    "samiflex-eb-sae": 7, "samiflex-tb": 8, "samiflex-fx": 9, "samiflex-fxx": 4, "uneflex-m": 13, "gear-ha": 12,
-    "gear-had": 12, "gearex": 12, "romisa-a": 22, "romisa-tm": 8, "romisa-t": 4, "romisa-ada": 2,
-    "rotpar-x": 5, "rotpar-f": 22, "rotpar-z": 9, "rotpar-tx": 15, "rotpar-tf": 54, "rotpar-tz": 27,
-    "trasmil-01": 16, "trasmil-02": 10, "trasmil-07": 2, "trasmil-flanged": 12,
+    "samiflex-eb-sae": 7, "samiflex-tb": 8, "samiflex-fx": 9, "samiflex-fxx": 4, "uneflex-m": 13,
+    "gear-ha": 12, "gear-had": 12, "gearex": 12, "romisa-a": 22, "romisa-tm": 8, "romisa-t": 4,
+    "romisa-ada": 2, "rotpar-x": 5, "rotpar-f": 22, "rotpar-z": 9, "rotpar-tx": 15, "rotpar-tf": 54,
+    "rotpar-tz": 27, "trasmil-01": 16, "trasmil-02": 10, "trasmil-07": 2, "trasmil-flanged": 12,
     "tlk-200": 33, "tlk-110": 25, "tlk-130": 23,
 }  # fmt: skip
 

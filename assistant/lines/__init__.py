@@ -1,0 +1,1 @@
+"""Reads the folder of a product line that a user adds."""
