@@ -44,9 +44,7 @@ class Column:
             elif unit := own_unit(self.role):
                 meaning = Phrase("batch.list.in_own_unit", label=meaning, unit=unit)
         heading = shortened(self.heading) or Phrase("batch.list.no_heading")
-        return Phrase(
-            "batch.list.column", letter=column_letters(self.index), heading=heading, meaning=meaning
-        )
+        return Phrase("tables.column", letter=column_letters(self.index), heading=heading, meaning=meaning)
 
 
 def find_columns(table: Table, catalog: Catalog) -> list[Column]:

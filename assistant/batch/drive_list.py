@@ -12,7 +12,8 @@ from acopla.assistant.batch.rows import CHOICES, RowReader
 from acopla.assistant.errors import UserError
 from acopla.assistant.reader.language import detect_language
 from acopla.assistant.render.phrasebook import phrasebook
-from acopla.assistant.tables.model import Content, Row, Table, shortened, text_of
+from acopla.assistant.tables.model import Content, Row, Table, text_of
+from acopla.assistant.tables.notes import reading_notes
 from acopla.assistant.tables.numbers import Numbers, readings
 from acopla.assistant.tables.read import parse_tables
 from acopla.assistant.tables.words import table_words
@@ -33,9 +34,7 @@ def read_drive_list(data: bytes, context: Context) -> Batch:
             lists.append((table, columns))
             notes += _notes(table, columns)
         else:
-            notes.append(
-                Phrase(f"batch.list.sheet_{'hidden' if table.hidden else 'ignored'}", name=table.sheet)
-            )
+            notes += reading_notes(table, is_read=False)
     if not lists:
         raise UserError(_why_not(tables[0]))
     first = lists[0][0]
@@ -68,12 +67,7 @@ def _written(row: Row, column: Column, mark: str) -> Content:
 
 
 def _notes(table: Table, columns: list[Column]) -> Iterator[Phrase]:
-    if table.sheet:
-        yield Phrase("batch.list.sheet", name=table.sheet)
-    if table.encoding and not table.encoding.startswith("utf"):
-        yield Phrase("batch.list.encoding", encoding=table.encoding)
-    for row in table.above:
-        yield Phrase("batch.list.above", row=row.number, text=_shown(row))
+    yield from reading_notes(table, is_read=True)
     if table.header is None:
         yield Phrase("batch.list.no_header")
         return
@@ -85,11 +79,7 @@ def _notes(table: Table, columns: list[Column]) -> Iterator[Phrase]:
 def _why_not(table: Table) -> Phrase:
     if not table.rows:
         return Phrase("batch.list.no_rows")
-    return Phrase("batch.list.no_columns", first_row=_shown(table.header or table.rows[0]))
-
-
-def _shown(row: Row) -> str:
-    return shortened(" | ".join(filter(None, row.texts)))
+    return Phrase("batch.list.no_columns", first_row=(table.header or table.rows[0]).shown)
 
 
 def _language(table: Table, fallback: str) -> str:

@@ -76,7 +76,8 @@ def _brief(answer: Answer, book: Phrasebook) -> Iterator[str]:
         if best:
             margin = "" if _margin(best) is None else book("batch.margin", percent=_margin(best))
             doubt = book("answer.verdict.consult") if best.verdict == "consult" else ""
-            parts = [title(best), doubt, margin, best.order_code or "", offer(best, book)]
+            code = "" if (best.order_code or "") in title(best) else best.order_code
+            parts = [title(best), doubt, margin, code or "", offer(best, book)]
         sign = mark(best.verdict if best else "no_fit")[0]
         yield sign + _side_name(position, book) + " · ".join(filter(None, parts))
     if answer.assumptions and answer.positions:

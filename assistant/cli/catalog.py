@@ -6,14 +6,15 @@ from collections.abc import Callable
 from itertools import groupby
 from pathlib import Path
 
+from acopla.assistant.cli import prices
 from acopla.assistant.cli.options import add_language_option
 from acopla.assistant.cli.streams import interface_language
 from acopla.assistant.errors import FailureError, UserError
 from acopla.assistant.plaintext import printable
 from acopla.assistant.render.phrasebook import phrasebook
 from acopla.tools.catalog.columns import SourceError
+from acopla.tools.catalog.load import SOURCES, load_sources
 from acopla.tools.catalog.read import DATABASE
-from acopla.tools.catalog.sources import SOURCES, load_sources
 from acopla.tools.phrase import Phrase
 
 _Action = Callable[[argparse.Namespace], int]
@@ -37,6 +38,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     adding = action("add", _add, "add a product line of your own, or replace it")
     adding.add_argument("folder", type=Path, metavar="FOLDER", help="holds line.toml and sizes.csv")
     action("remove", _remove, "remove an added product line").add_argument("id", metavar="ID")
+    prices.add_arguments(action("prices", prices.run, "import a price and stock list, in place of the last"))
     checking = action("check", _check, "cross-check the printed figures; fail on one with no ruling")
     checking.add_argument("--sources", type=Path, default=SOURCES, metavar="FOLDER", help="a copy to check")
     action("build", _build, "rebuild catalog.db from its sources")

@@ -7,6 +7,7 @@ from decimal import MAX_PREC, ROUND_HALF_UP, Decimal, localcontext
 from acopla.assistant.store.quotes import Item, Line, Quote
 from acopla.assistant.store.settings import Settings
 from acopla.tools.catalog.model import Offer
+from acopla.tools.catalog.offers import offer_for
 from acopla.tools.catalog.read import Catalog
 
 _WITHOUT_CENTS = frozenset({"CLP", "PYG", "JPY", "KRW", "ISK", "VND", "XAF", "XOF"})
@@ -61,8 +62,9 @@ def priced(quote: Quote, catalog: Catalog, settings: Settings) -> PricedQuote:
 
 def _offer(item: Item, catalog: Catalog) -> Offer | None:
     family = catalog.families.get(item.family)
-    size = family.size(item.size) if family else None
-    return catalog.offer(size) if size else None
+    sizes = family.sizes if family else ()
+    size = next((each for each in sizes if item.size in (each.name, each.texts.get("double_size"))), None)
+    return offer_for(catalog, size, item.order_code) if size else None
 
 
 def _priced_line(line: Line, offer: Offer | None, usual_currency: str) -> PricedLine:

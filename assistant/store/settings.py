@@ -94,7 +94,7 @@ def _checked(name: str, value: str) -> str:
     if name not in Settings._fields:
         raise UserError(_unknown(name))
     value = checked_detail(value)
-    check = {"language": _language, "model": _model, "tax": _tax, "currency": _currency}.get(name)
+    check = {"language": _language, "model": _model, "tax": _tax, "currency": currency_code}.get(name)
     return check(value) if check and value else value
 
 
@@ -118,7 +118,7 @@ def _tax(value: str) -> str:
     return str(percentage(value))
 
 
-def _currency(value: str) -> str:
+def currency_code(value: str) -> str:
     code = _CURRENCY_SIGNS.get(value, value.upper())
     if not re.fullmatch("[A-Z]{3}", code):
         raise UserError(Phrase("settings.bad_currency", value=value[:40]))

@@ -8,9 +8,13 @@ from acopla.tools.catalog.read import Catalog, builtin_catalog
 
 def open_catalog() -> Catalog:
     catalog = builtin_catalog()
-    # Most homes have no added lines, and are spared the import.
+    # Most homes have no added lines or prices, and are spared the imports.
     if os.path.lexists(team_folder() / "lines.db"):
         from acopla.assistant.store.lines import with_added_lines
 
         catalog = with_added_lines(catalog)
+    if os.path.lexists(team_folder() / "prices.db"):
+        from acopla.assistant.prices.stored import with_prices
+
+        catalog = with_prices(catalog)
     return catalog

@@ -74,6 +74,10 @@ class Row:
         return [text_of(content) for content in self.contents]
 
     @property
+    def shown(self) -> str:
+        return shortened(" | ".join(filter(None, self.texts)))
+
+    @property
     def label(self) -> str:
         return f"{self.sheet}!{self.number}" if self.sheet else str(self.number)
 

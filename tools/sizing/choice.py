@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import lru_cache
 
 from acopla.tools.catalog.model import Size
+from acopla.tools.catalog.offers import offer_for
 from acopla.tools.findings import Selection
 from acopla.tools.phrase import Phrase
 from acopla.tools.sizing.demands import Demand, Settled
@@ -88,16 +89,17 @@ def nearest(rows: Sequence[Size], demands: Sequence[Demand]) -> Size:
 def _selection(method: Method, size: Size, demands: Sequence[Demand]) -> Selection:
     checks = [demand.check(size) for demand in demands]
     cautions = [*method.cautions(size), *_misprints(method, size, demands)]
+    order_code = method.order_code(size)
     selection = Selection(
         method.family,
         size,
         steps=method.steps(size),
         checks=checks,
-        order_code=method.order_code(size),
+        order_code=order_code,
         service_factor=method.factor,
         notes=[*cautions, *method.notes(size)],
         cautions=cautions,
-        offer=method.drive.catalog.offer(size),
+        offer=offer_for(method.drive.catalog, size, order_code),
     )
     torques = [(c.required, c.limit) for c in checks if c.name in TORQUE_CHECKS and c.required and c.limit]
     if torques:

@@ -1,0 +1,1 @@
+"""The distributor's prices and stock. The catalogues have none."""

@@ -1,0 +1,18 @@
+"""Says how a table was read, so that nothing in a file is passed over in silence."""
+
+from collections.abc import Iterator
+
+from acopla.assistant.tables.model import Table
+from acopla.tools.phrase import Phrase
+
+
+def reading_notes(table: Table, *, is_read: bool) -> Iterator[Phrase]:
+    if not is_read:
+        yield Phrase("tables.sheet_hidden" if table.hidden else "tables.sheet_ignored", name=table.sheet)
+        return
+    if table.sheet:
+        yield Phrase("tables.sheet", name=table.sheet)
+    if table.encoding and not table.encoding.startswith("utf"):
+        yield Phrase("tables.encoding", encoding=table.encoding)
+    for row in table.above:
+        yield Phrase("tables.above", row=row.number, text=row.shown)
