@@ -48,6 +48,8 @@ class Duty(BaseModel):
     driver: Driver | None = None
     cylinders: int | None = None
     reducer: bool | None = None
+    # Where the one coupling that is wanted sits beside a reducer. Speed and shafts are then that side's.
+    reducer_side: Literal["input", "output"] | None = None
     output_speed_rpm: float | None = None
     ratio: float | None = None
     service_factor: float | None = None

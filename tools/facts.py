@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from pydantic import BaseModel, ConfigDict
+from pydantic import BaseModel, ConfigDict, Field
 
 from acopla.tools.duty import Duty
 from acopla.tools.units import convert, torque_nm
@@ -17,11 +17,13 @@ class Fact(BaseModel):
     value: bool | float | str
     unit: str = ""
     quote: str = ""
+    # For a speed that was stated before a reducer and is wanted after it: the stated ratio.
+    reduced_by: float | None = Field(default=None, gt=0)
 
     def converted(self) -> bool | float | str:
         if isinstance(self.value, bool | str):
             return self.value
-        return float(f"{convert(self.value, self.unit, self.field):.10g}")
+        return float(f"{convert(self.value, self.unit, self.field) / (self.reduced_by or 1):.10g}")
 
 
 def duty_from(facts: Iterable[Fact]) -> Duty:

@@ -21,6 +21,7 @@ _WORTH: dict[str, dict[str, float]] = {
     "temperature": {"°C": 1, "°F": 5 / 9},
     "angle": {"°": 1},
     "frequency": {"Hz": 1},
+    "multiple": {"×": 1, "%": 0.01},
     "time": {"h": 1},
     "daily_time": {"h/day": 1, "h": 1, "min/day": 1 / 60, "shifts": 8},
     "rate": {"/h": 1, "/min": 60, "/day": 1 / 24},
@@ -60,4 +61,6 @@ def torque_nm(power_kw: float, speed_rpm: float) -> float:
 
 
 def _worth(field: str) -> dict[str, float]:
+    if field == "starting_torque_ratio":
+        return _WORTH["multiple"]
     return _WORTH.get(_DIMENSION_BY_SUFFIX.get(field[field.rfind("_") :], ""), {})

@@ -1,0 +1,28 @@
+"""Reads a spreadsheet cell whose column already says what it names."""
+
+from acopla.assistant.interpreter import Enquiry
+from acopla.assistant.reader.draft import Draft
+from acopla.assistant.reader.drivers import read_driver
+from acopla.assistant.reader.machines import read_load, read_machine
+from acopla.assistant.reader.scene import scene_of
+from acopla.assistant.reader.wishes import read_wishes, settle_samiflex
+from acopla.tools.catalog.read import Catalog
+from acopla.tools.facts import Fact
+
+_READERS = {
+    "machine": (read_machine,),
+    "load": (read_load,),
+    "driver": (read_driver,),
+    "kind": (read_wishes, settle_samiflex),
+    "family": (read_wishes, settle_samiflex),
+}
+
+
+def read_choice(field: str, text: str, catalog: Catalog) -> list[Fact]:
+    """The facts in a cell of a machine, load, driver, kind or family column; none if it is unknown or in doubt."""
+    if text.strip().lower() in catalog.families:
+        return [Fact(field="family", value=text.strip().lower(), quote=text)]
+    draft = Draft(scene_of(text.replace("_", " "), None, catalog), Enquiry(asked=("machine",)))
+    for read in _READERS[field]:
+        read(draft)
+    return [] if draft.doubts else list(draft.facts.values())

@@ -1,0 +1,104 @@
+"""What drives the train: its kind, its cylinders, and an electric motor's poles, supply and frame."""
+
+from acopla.assistant.reader.draft import Draft
+from acopla.assistant.reader.quantities import Item, Quantity
+from acopla.assistant.reader.scene import Scene, choice
+from acopla.tools.duty import COMBUSTION_ENGINES
+from acopla.tools.facts import Fact
+
+_PISTON_MACHINES = frozenset({"piston_pump", "piston_compressor"})
+_FUELS = ("diesel_engine", "petrol_engine", "gas_engine")
+
+
+def read_driver(draft: Draft) -> None:
+    scene = draft.scene
+    named = [item for item in scene.tagged("driver") if _names_the_driver(scene, item)]
+    if named:
+        best = max(named, key=lambda item: 2 * scene.currency(item) + scene.nearness(item, "quantity", reach=12))
+        if _is_electric(scene) and not _spells_out_an_engine(scene, best) and scene.currency(best) <= 0:
+            best = next((item for item in named if choice(item, "driver") == "electric_motor"), best)
+        draft.name("driver", choice(best, "driver") or "", best)
+    elif "driver" not in draft.known and not _is_electric(scene):
+        _ask_which_engine(draft)
+    _read_cylinders(draft)
+
+
+def read_supply(draft: Draft, *, motor_is_coupled: bool) -> None:
+    """Poles and frame say nothing of a coupling on the far side of a reducer."""
+    scene = draft.scene
+    mains = [each for each in draft.free("Hz") if each.form != "range" and {50, 60} & set(each.values)]
+    if mains:
+        stated = min(mains, key=lambda each: (len(each.values), -scene.currency(each)))
+        draft.put("frequency_hz", stated, stated.values[0])
+    if not motor_is_coupled:
+        return
+    poles = draft.free("poles") + [each for each in draft.labelled("poles", reach=0.5) if each.value <= 24]
+    draft.choose("poles", [each for each in poles if _counts_poles(draft, each)], lambda _: 0)
+    for item in scene.tagged("poles"):
+        if count := choice(item, "poles"):
+            draft.name("poles", float(count), item)
+    frames = draft.free("frame") + [each for each in draft.labelled("frame") if each.value in (56, 63, 71, 80)]
+    if frames:
+        frame = max(frames, key=scene.currency)
+        written = "".join(scene.text(frame).upper().split())
+        draft.name("motor_frame", written.rstrip("2468") if frame.unit else written, frame)
+        draft.taken.add(frame)
+
+
+def _counts_poles(draft: Draft, quantity: Quantity) -> bool:
+    """ "3P" is three phases."""
+    return quantity.value % 2 == 0 or len(draft.scene.text(quantity)) > 3
+
+
+def _names_the_driver(scene: Scene, item: Item) -> bool:
+    if scene.denied(item):
+        return False
+    if _spells_out_an_engine(scene, item):
+        return True
+    if choice(item, "driver") == "electric_motor":
+        return not scene.beside(item, 1, "starting", "machine") and not scene.beside(item, -1, "machine")
+    # A "bomba de gasoil" and a "diesel transfer pump" move fuel.
+    pumped = scene.beside(item, -1, "group:pump") and scene.before(item, "of") < 0.1
+    return not pumped and not (scene.has("motor") and _is_electric(scene) and scene.distance(item, "machine") < 2)
+
+
+def _spells_out_an_engine(scene: Scene, item: Item) -> bool:
+    return " " in scene.text(item)
+
+
+def _is_electric(scene: Scene) -> bool:
+    has_poles = any(each.unit == "poles" for each in scene.quantities)
+    return has_poles or scene.has("electrical", "driver:electric_motor")
+
+
+def _ask_which_engine(draft: Draft) -> None:
+    """An engine or a turbine of no stated kind must not be sized as an electric motor."""
+    scene = draft.scene
+    engines = [item for item in scene.tagged("engine") if not scene.denied(item)]
+    if engines and (hints := scene.tagged("petrol_hint")):
+        draft.name("driver", "petrol_engine", hints[0])
+    elif engines and not draft.free("Hz"):
+        draft.doubts.append([Fact(field="driver", value=fuel, quote=scene.text(engines[0])) for fuel in _FUELS])
+    elif (turbines := scene.tagged("turbine")) and scene.distance(turbines[0], "machine") > 1:
+        kinds = ("steam_turbine", "water_turbine")
+        draft.doubts.append([Fact(field="driver", value=kind, quote=scene.text(turbines[0])) for kind in kinds])
+
+
+def _read_cylinders(draft: Draft) -> None:
+    scene = draft.scene
+    counts: list[tuple[Item, float]] = [(each, each.value) for each in draft.free("cylinders") if each.value % 1 == 0]
+    counts += [(each, each.value) for each in draft.labelled("cylinders", reach=0.5) if each.value <= 20]
+    counts += [(item, float(count)) for item in scene.tagged("cylinders") if (count := choice(item, "cylinders"))]
+    has_engine = draft.value("driver") in COMBUSTION_ENGINES or scene.has("engine")
+    for item, count in sorted(counts, key=lambda pair: scene.currency(pair[0])):
+        to_machine, to_engine = (min(scene.before(item, tag), 3 * scene.after(item, tag)) for tag in ("machine", "motor"))
+        if draft.value("machine") in _PISTON_MACHINES and (not has_engine or to_machine < to_engine):
+            if draft.value("machine") == "piston_compressor":
+                draft.name("machine_qualifier", "single_cylinder" if count == 1 else "multi_cylinder", item)
+        elif has_engine and count <= 24:
+            draft.name("cylinders", count, item)
+            draft.taken.add(item)
+    if "cylinders" in draft.enquiry.asked and "cylinders" not in draft.facts and scene.terse:
+        for tag, count in (("single", 1.0), ("twin", 2.0)):
+            if scene.has(tag):
+                draft.name("cylinders", count, scene.tagged(tag)[0])

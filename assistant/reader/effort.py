@@ -1,0 +1,99 @@
+"""Power, running torque and starting torque."""
+
+from acopla.assistant.reader.draft import Draft
+from acopla.assistant.reader.measures import worth
+from acopla.assistant.reader.quantities import Quantity
+from acopla.assistant.reader.scene import choice
+from acopla.assistant.reader.train import Layout
+from acopla.tools.units import torque_nm, units_of
+
+
+def read_power(draft: Draft) -> None:
+    scene = draft.scene
+
+    def score(power: Quantity) -> float:
+        installed, absorbed = scene.distance(power, "installed", "motor"), scene.distance(power, "absorbed", "capacity")
+        of_reducer = scene.before(power, "reducer") < min(installed, 3) and not scene.has("gearmotor")
+        return (
+            0.8 * scene.nearness(power, "motor", reach=8)
+            + 0.7 * scene.nearness(power, "installed", reach=5)
+            + 0.3 * _beside_speed(draft, power)
+            + 0.05 * (power.unit == "kW")
+            - 1.2 * (absorbed <= 4.5 and absorbed < installed + 0.5)
+            - 0.8 * of_reducer
+        )
+
+    stated = draft.free(*units_of("power_kw")) or draft.labelled("power")
+    # "1.7 kW (2 HP)" is one motor, loosely converted.
+    once = [each for before, each in zip([None, *stated], stated, strict=False) if not _converts(draft, before, each)]
+    draft.choose("power_kw", once, score)
+
+
+def _converts(draft: Draft, first: Quantity | None, second: Quantity) -> bool:
+    if first is None or first.unit == second.unit or second.index - first.index > 3:
+        return False
+    return 0.8 * worth(first, "power_kw") <= worth(second, "power_kw") <= 1.25 * worth(first, "power_kw")
+
+
+def _beside_speed(draft: Draft, quantity: Quantity) -> bool:
+    beside = (draft.scene.neighbour(quantity, step, ("link", "comma", "and", "slash", "noise")) for step in (-1, 1))
+    return any(isinstance(each, Quantity) and each.unit in ("rpm", "poles") for each in beside)
+
+
+def read_torques(draft: Draft, layout: Layout) -> None:
+    scene = draft.scene
+    stated = draft.free(*units_of("torque_nm")) + draft.labelled("torque")
+    stated = [each for each in stated if _at_this_speed(draft, each, layout)]
+    peaks = [each for each in stated if _is_peak(draft, each)]
+    running = [each for each in stated if each not in peaks]
+    if not running and len(peaks) == 1 and not (draft.value("power_kw") or draft.value("torque_nm")):
+        # A lone "max torque" is the torque to size for.
+        if scene.distance(peaks[0], "top") <= scene.distance(peaks[0], "starting"):
+            running, peaks = peaks, []
+    draft.choose(
+        "torque_nm",
+        running,
+        lambda each: scene.nearness(each, "running") - scene.nearness(each, "capacity", reach=4),
+    )
+    if peaks:
+        draft.put("starting_torque_nm", max(peaks, key=lambda each: worth(each, "torque_nm")))
+    else:
+        _read_starting_multiple(draft)
+
+
+def _is_peak(draft: Draft, torque: Quantity) -> bool:
+    scene = draft.scene
+    peak = scene.distance(torque, "starting")
+    if scene.after(torque, "starting") == peak and scene.before(torque, "running") <= 1.5:
+        return False
+    claimed = scene.before(torque, "quantity") < scene.before(torque, "starting") < scene.after(torque, "starting")
+    return peak <= 5.5 and peak <= scene.distance(torque, "running") + 1 and not claimed
+
+
+def _at_this_speed(draft: Draft, torque: Quantity, layout: Layout) -> bool:
+    """A torque on the other side of the reducer is not the torque at `speed_rpm`."""
+    scene = draft.scene
+    if layout == "direct":
+        return True
+    power, speed = draft.number("power_kw"), draft.number("speed_rpm")
+    if power > 0 and speed > 0:
+        share = worth(torque, "torque_nm") / torque_nm(power, speed)
+        return share > 0.15 if layout == "output" else share < (6 if _is_peak(draft, torque) else 2)
+    fast, slow = scene.distance(torque, "motor", "input"), scene.distance(torque, "output", "driven")
+    return not fast < min(slow, 3) if layout == "output" else not slow < min(fast, 3)
+
+
+def _read_starting_multiple(draft: Draft) -> None:
+    """ "Starts at twice the running torque", "starting torque 250%"."""
+    scene = draft.scene
+    for item in [*draft.free("times", "%", ""), *scene.tagged("times")]:
+        about_torque = scene.distance(item, "torque") <= 4 or scene.terse
+        if scene.distance(item, "starting") > 5 or not about_torque or scene.distance(item, "current") < 5:
+            continue
+        if not isinstance(item, Quantity):
+            if scene.distance(item, "torque", "running", "starting") <= 2.5:
+                draft.name("starting_torque_ratio", float(choice(item, "times") or 1), item)
+        elif item.unit == "%" and 100 <= item.value <= 600:
+            draft.put("starting_torque_ratio", item)
+        elif item.unit == "times" and 1 < item.value <= 8 and scene.after(item, "per_day") > 2:
+            draft.put("starting_torque_ratio", item)

@@ -1,0 +1,149 @@
+"""Finds the words of a message that bear out a value, or says that none do."""
+
+import math
+
+from acopla.assistant.interpreter import Enquiry
+from acopla.assistant.reader.lexicon import lexicon
+from acopla.assistant.reader.measures import core_unit
+from acopla.assistant.reader.products import find_products
+from acopla.assistant.reader.quantities import Item, Quantity
+from acopla.assistant.reader.scene import Scene, choice
+from acopla.assistant.reader.tokens import fold, tokenize
+from acopla.tools.catalog.read import Catalog
+from acopla.tools.duty import Duty
+from acopla.tools.facts import Fact
+from acopla.tools.units import convert, own_unit, units_of
+
+# A choice must be quoted from words that have one of these tags. "word" is a word that the lexicon lacks,
+# which a language model may know.
+_SAID_WITH = {
+    "machine": {"machine", "type", "word"}, "machine_qualifier": {"machine", "qualifier", "cylinders", "quantity", "word"},
+    "load": {"load", "bare_load", "word"}, "driver": {"motor", "turbine", "petrol_hint", "electrical", "word"},
+    "kind": {"coupling", "bare_kind", "brand", "family", "word"}, "family": {"family", "brand", "product", "word"},
+    "brand": {"brand", "family"}, "version": {"version", "word"}, "atex": {"atex", "word"},
+    "reversing": {"reversing", "one_way", "word"}, "double_joint": {"double", "single"},
+    "reducer": {"reducer", "quantity", "input", "output", "both_sides", "direct", "word"},
+    "reducer_side": {"reducer", "quantity", "input", "output", "already", "word"}, "motor_frame": {"quantity"},
+}  # fmt: skip
+# The phrases that stand for a number: "V8", "round the clock", "twice".
+_NUMBER_TABLES = {"cylinders": "cylinders", "poles": "poles", "hours_per_day": "hours", "starting_torque_ratio": "times"}
+
+
+class Evidence:
+    def __init__(self, scene: Scene, enquiry: Enquiry, catalog: Catalog) -> None:
+        self._scene = scene
+        self._enquiry = enquiry
+        self._catalog = catalog
+        self._folded = fold(scene.message)
+        self.used: set[Item] = set()
+
+    def fact(self, fact: Fact) -> Fact | None:
+        """The fact with its unit as the core spells it, or None where the user never said it."""
+        fact = fact.model_copy(update={"unit": _core_spelling(fact.unit, fact.field)})
+        if fact.field in _SAID_WITH:
+            found = self._choice(fact)
+        elif isinstance(fact.value, float) and (fact.field in Duty.model_fields or own_unit(fact.field)):
+            found = self._number(fact, fact.value)
+        else:
+            return None
+        return found or self._said_before(fact)
+
+    def names(self, product: str) -> bool:
+        wanted = _squeezed(product)
+        mentions = [each for each in find_products(self._scene.message, self._catalog) if _squeezed(each.name) == wanted]
+        for mention in mentions:
+            self.used.update(self._items_in(mention.start, mention.end))
+        self.used.update(each for each in self._scene.quantities if _squeezed(self._scene.text(each)) in wanted)
+        written = bool(wanted) and wanted in _squeezed(self._folded)
+        return bool(mentions) or written or wanted == _squeezed(self._enquiry.subject or "-")
+
+    def _quoted(self, quote: str) -> list[Item]:
+        """The items under the quote, where the message has it."""
+        words = fold(quote).strip()
+        start = self._folded.find(words) if words else -1
+        items: list[Item] = []
+        for _ in range(20):
+            if start < 0:
+                break
+            items += self._items_in(start, start + len(words))
+            start = self._folded.find(words, start + 1)
+        return items
+
+    def _items_in(self, start: int, end: int) -> list[Item]:
+        return [item for item in self._scene.items if item.start < end and item.end > start]
+
+    def _choice(self, fact: Fact) -> Fact | None:
+        items = [item for item in self._quoted(fact.quote) if item.tags & _SAID_WITH[fact.field]]
+        if fact.field == "motor_frame" and _squeezed(str(fact.value)) not in _squeezed(fact.quote):
+            return None
+        if fact.field in ("motor_frame", "machine_qualifier"):
+            self.used.update(items)
+        return fact if items else None
+
+    def _number(self, fact: Fact, value: float) -> Fact | None:
+        scene = self._scene
+        if fact.reduced_by and not self._is_stated_ratio(fact.reduced_by):
+            return None
+        quoted = self._quoted(fact.quote)
+        candidates = [each for each in scene.quantities if each in quoted] + scene.quantities
+        for quantity in sorted(candidates, key=lambda each: (each not in quoted, each in self.used)):
+            if found := self._as_written(fact, value, quantity):
+                self.used.add(quantity)
+                return found if quantity in quoted or fact.reduced_by else found.model_copy(update={"quote": scene.text(quantity)})
+        table = _NUMBER_TABLES.get(fact.field, "")
+        spoken = [item for item in quoted if choice(item, table) == f"{value:g}" or item.tags & {"single", "twin"}]
+        return fact if table and spoken else None
+
+    def _is_stated_ratio(self, ratio: float) -> bool:
+        stated = [each for each in self._scene.quantities if ratio in each.values and each.unit in ("", ":1", "1:")]
+        self.used.update(stated[:1])
+        return bool(stated)
+
+    def _as_written(self, fact: Fact, value: float, quantity: Quantity) -> Fact | None:
+        unit = core_unit(quantity, fact.field)
+        if unit is None:
+            return None
+        if not unit and not quantity.unit and fact.unit in self._units_for_a_bare_number(fact.field):
+            unit = fact.unit
+        for written in (*quantity.values, *filter(None, [quantity.alternative])):
+            copied = math.isclose(written, value) and fact.unit in (unit, "")
+            converted = fact.unit in ("", own_unit(fact.field)) and math.isclose(convert(written, unit, fact.field), value, rel_tol=0.005)
+            if copied or converted:
+                return fact.model_copy(update={"value": written, "unit": unit})
+        return None
+
+    def _units_for_a_bare_number(self, field: str) -> set[str | None]:
+        held = self._enquiry.facts.get(field)
+        named = {choice(item, "unit") for item in self._scene.tagged("unit")} & set(units_of(field))
+        return {own_unit(field), held.unit if held else "", *named}
+
+    def _said_before(self, fact: Fact) -> Fact | None:
+        """A value of an earlier message: restored, moved to another shaft or speed, or given its right unit."""
+        enquiry = self._enquiry
+        held = [*enquiry.facts.values(), *enquiry.earlier.values(), *(each for options in enquiry.doubts for each in options)]
+        ratios = {None, *(each.value for each in held if each.field == "ratio"), *(each.reduced_by for each in held)}
+        named_units = {choice(item, "unit") for item in self._scene.tagged("unit")} & set(units_of(fact.field))
+        for earlier in held:
+            same_role = earlier.field == fact.field or (own_unit(fact.field) in ("mm", "rpm") and own_unit(earlier.field) == own_unit(fact.field))
+            if same_role and earlier.value == fact.value and fact.reduced_by in ratios:
+                if fact.unit in named_units:
+                    return fact
+                if fact.unit in ("", earlier.unit or own_unit(fact.field)):
+                    self.used.update(each for each in self._scene.quantities if len(self._scene.quantities) == 1 and enquiry.doubts)
+                    return fact.model_copy(update={"unit": earlier.unit})
+        return None
+
+
+def _squeezed(text: str) -> str:
+    return "".join(character for character in fold(text) if character.isalnum())
+
+
+def _core_spelling(unit: str, field: str) -> str:
+    """ "caballos" is the core's CV. A unit that only names the field, such as "poles", is none."""
+    if not unit or unit in units_of(field):
+        return unit
+    tokens = tokenize(unit[:40])
+    found = lexicon().units.longest(tokens, 0, "") if tokens else None
+    spelled = max(found[1], key=len).partition(":")[2] if found else unit
+    written = core_unit(Quantity(0, 0, frozenset(), unit=spelled), field)
+    return unit if written is None else written

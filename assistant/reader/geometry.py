@@ -1,0 +1,66 @@
+"""Distances and angles other than shafts: misalignment, spacers, a joint's angle and length, a hub's figures."""
+
+from acopla.assistant.reader.draft import Draft
+from acopla.assistant.reader.measures import worth
+from acopla.assistant.reader.quantities import Quantity
+from acopla.assistant.reader.wishes import wants_joint, wants_locking_assembly
+from acopla.tools.units import units_of
+
+_LARGEST_OFFSET_MM = 15
+_LARGEST_MISALIGNMENT_DEG = 6
+
+
+def read_geometry(draft: Draft) -> None:
+    if wants_locking_assembly(draft):
+        _read_hub(draft)
+        return
+    _read_angle(draft)
+    lengths = draft.free(*units_of("spacer_mm")) + draft.bare()
+    if wants_joint(draft):
+        _take_cued(draft, lengths, {"closed": "closed_length_mm", "stroke": "stroke_mm"})
+        return
+    small = [each for each in lengths if worth(each, "radial_mm") <= _LARGEST_OFFSET_MM]
+    _take_cued(draft, small, {"radial": "radial_mm", "axial": "axial_mm"})
+    for offset in small:
+        if offset.unit and offset not in draft.taken and draft.scene.distance(offset, "misalignment") <= 3.5:
+            draft.choose("radial_mm", [offset] if "radial_mm" not in draft.facts else [], lambda _: 0)
+    _take_cued(draft, [each for each in lengths if worth(each, "spacer_mm") >= 50], {"spacer": "spacer_mm"})
+    if "spacer_mm" in draft.facts and draft.value("version") == "spacer":
+        draft.facts.pop("version", None)
+
+
+def _take_cued(draft: Draft, lengths: list[Quantity], fields: dict[str, str]) -> None:
+    """Gives each cue its nearest length, nearest pairs first."""
+    scene = draft.scene
+    pairs = [(scene.distance(each, cue), at, field) for at, each in enumerate(lengths) for cue, field in fields.items()]
+    for distance, at, field in sorted(pairs):
+        length = lengths[at]
+        rival = scene.before(length, "shaft", "diameter")
+        cued = distance <= (3.9 if length.unit else 1.5) and distance <= rival + 0.1
+        if cued and length not in draft.taken and field not in draft.facts:
+            draft.put(field, length)
+
+
+def _read_angle(draft: Draft) -> None:
+    scene = draft.scene
+    stated = [each for each in draft.free("°") if scene.distance(each, "other_angle") > 2.5]
+    stated += draft.labelled("angle", "angular", reach=2.4)
+    if wants_joint(draft):
+        if stated:
+            draft.put("angle_deg", max(stated, key=lambda each: (round(scene.currency(each)), each.value)))
+        return
+    for angle in stated:
+        misaligned = scene.distance(angle, "angular", "misalignment") <= 7
+        if misaligned or (scene.terse and angle.value <= _LARGEST_MISALIGNMENT_DEG):
+            draft.put("angular_deg", angle)
+
+
+def _read_hub(draft: Draft) -> None:
+    scene = draft.scene
+    forces = [each for each in draft.free(*units_of("axial_force_kn")) if scene.distance(each, "axial") <= 4]
+    draft.choose("axial_force_kn", forces, lambda _: 0)
+    stresses = draft.free(*units_of("hub_yield_mpa")) + draft.labelled("yield")
+    stresses = [each for each in stresses if scene.distance(each, "yield") <= 5 or scene.terse]
+    draft.choose("hub_yield_mpa", stresses, lambda each: scene.nearness(each, "yield"))
+    factors = [each for each in draft.labelled("hub_factor", reach=0.5) if 0.5 <= each.value <= 1]
+    draft.choose("hub_factor", factors, lambda _: 0)

@@ -1,0 +1,115 @@
+"""The reader's first pass: a message becomes a row of quantities, known phrases, other words and signs."""
+
+from collections.abc import Mapping
+
+from acopla.assistant.reader.compounds import append_item
+from acopla.assistant.reader.lexicon import lexicon
+from acopla.assistant.reader.noise import noise_spans
+from acopla.assistant.reader.quantities import OTHER_UNIT, Item, Quantity, QuantityScanner
+from acopla.assistant.reader.tokens import Token, fold
+
+_SIGNS = {
+    "\n": "stop", "?": "stop", "!": "stop", ";": "semicolon", ",": "comma", "|": "bar", "\t": "bar", "(": "bracket",
+    ")": "bracket", "[": "bracket", "]": "bracket", ":": "colon", "=": "colon", "/": "slash", ">": "to", "→": "to",
+    "&": "and", "+": "and", "@": "at",
+}  # fmt: skip
+_BEFORE_A_VALUE = frozenset({"colon", "bracket", "bar", "sign", "dash"})
+# Tags that bring a wider one with them.
+_IMPLIED = {
+    "driver": "motor", "engine": "motor", "group": "machine", "kind": "coupling", "gearmotor": "reducer",
+    "slow_side": "output", "fast_side": "input", "article": "link", "to": "link", "at": "link", "for": "link",
+    "of": "link", "with": "link", "machine": "driven", "machine_part": "driven",
+}  # fmt: skip
+_widened: dict[frozenset[str], frozenset[str]] = {}
+
+
+def find_items(message: str, tokens: list[Token], language: str, named: Mapping[int, Item]) -> list[Item]:
+    """`named` holds the stretches that are already known, such as product names, by where they start."""
+    for token in tokens:
+        if token.is_word:
+            token.key = lexicon().correct(token.key)
+    scanner = QuantityScanner(message, tokens, language)
+    noise = {start: Item(start, end, frozenset({"noise"})) for start, end in noise_spans(fold(message)).items()}
+    items: list[Item] = []
+    at = 0
+    while at < len(tokens):
+        item = named.get(tokens[at].start) or noise.get(tokens[at].start)
+        item = item or _next_item(message, tokens, at, language, scanner, items)
+        append_item(items, item)
+        at += 1
+        while at < len(tokens) and tokens[at].start < item.end:
+            at += 1
+    return items
+
+
+def _next_item(
+    message: str, tokens: list[Token], at: int, language: str, scanner: QuantityScanner, before: list[Item]
+) -> Item:
+    token = tokens[at]
+    term = lexicon().terms.longest(tokens, at, language)
+    found = scanner.at(at, _leading_unit(before))
+    if found and (not term or term[0] < found[1] or (term[0] == found[1] and (found[0].unit or term[1] == {"link"}))):
+        return _unless_part_of_a_name(found[0], tokens, at, found[1], before)
+    unit = scanner.unit_at(at) if token.is_word else None
+    unit_tags = {"unit", f"unit:{unit[0]}"} if unit and not unit[2] else set()
+    if term and not (unit and unit_tags and unit[1] > term[0]):
+        tags = _widen(term[1]) | (unit_tags if unit and unit[1] == term[0] else set())
+        return Item(token.start, tokens[term[0] - 1].end, tags)
+    if unit and unit_tags:
+        return Item(token.start, tokens[unit[1] - 1].end, frozenset(unit_tags))
+    tag = "word" if token.is_word else "unreadable" if token.is_number else _sign(message, tokens, at, before)
+    return Item(token.start, token.end, _widen(frozenset({tag})))
+
+
+def _widen(tags: frozenset[str]) -> frozenset[str]:
+    if tags not in _widened:
+        wider = set(tags)
+        for narrow, wide in _IMPLIED.items():
+            if narrow in wider:
+                wider.add(wide)
+        _widened[tags] = frozenset(wider)
+    return _widened[tags]
+
+
+def _leading_unit(before: list[Item]) -> str:
+    for item in reversed(before[-4:]):
+        if "unit" in item.tags:
+            return "" if "link" in item.tags else max(item.tags, key=lambda tag: tag.startswith("unit:"))[5:]
+        if not item.tags & _BEFORE_A_VALUE:
+            break
+    return ""
+
+
+def _unless_part_of_a_name(quantity: Quantity, tokens: list[Token], at: int, end: int, before: list[Item]) -> Item:
+    """IP55 and T-204 are names; so is the bare number after "order" or "zone"."""
+    earlier = [item for item in before[-3:] if not item.tags & {"sign", "colon", "dash"}]
+    label = earlier[-1].tags if earlier else frozenset()
+    joined = tokens[at].glued and (tokens[at - 1].is_word or (tokens[at - 1].text == "-" and tokens[at - 1].glued))
+    if joined and label & {"word", "noise", "article"} and quantity.unit not in ("kW", "CV", "HP", "rpm", "frame"):
+        return Item(quantity.start, tokens[at].end, frozenset({"noise"}))
+    if "name_label" in label and quantity.unit in ("", "1:") and not quantity.spelled:
+        return Item(quantity.start, quantity.end, frozenset({"noise", "name_label"}))
+    if not quantity.unit and end < len(tokens) and tokens[end].glued and tokens[end].is_word and not _is_known(tokens, end):
+        quantity.tags |= {"lettered"}
+    if quantity.unit == OTHER_UNIT:
+        quantity.tags |= {"noise"}
+    return quantity
+
+
+def _is_known(tokens: list[Token], at: int) -> bool:
+    return tokens[at].text != "a" and lexicon().terms.longest(tokens, at, "") is not None
+
+
+def _sign(message: str, tokens: list[Token], at: int, before: list[Item]) -> str:
+    token = tokens[at]
+    following = tokens[at + 1] if at + 1 < len(tokens) else None
+    if token.text == "-":
+        return "sign" if token.glued or (following and following.glued) else "dash"
+    if token.text == "\n" and before and "colon" in before[-1].tags:
+        return "sign"
+    if token.text != ".":
+        return _SIGNS.get(token.text, "sign")
+    if following is None or message[following.start].isupper() or not before:
+        return "stop"
+    abbreviated = not isinstance(before[-1], Quantity) and before[-1].end - before[-1].start <= 6
+    return "sign" if abbreviated else "semicolon"

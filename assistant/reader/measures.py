@@ -1,0 +1,44 @@
+"""Which duty fields a quantity's unit allows, and under what name the core knows that unit."""
+
+import math
+
+from acopla.assistant.reader.quantities import Quantity
+from acopla.tools.facts import Fact
+from acopla.tools.units import convert, own_unit, units_of
+
+# Units that say what is counted, or that are written in place of a unit.
+_STANDS_FOR = {
+    "poles": {"poles": ""},
+    "cylinders": {"cylinders": ""},
+    ":1": {"ratio": ""},
+    "1:": {"ratio": ""},
+    "times": {"starting_torque_ratio": "", "service_factor": ""},
+    "starts": {"starts_per_hour": "/h"},
+}
+
+
+def core_unit(quantity: Quantity, field: str) -> str | None:
+    """None where the quantity cannot be a value of that field."""
+    unit = quantity.unit
+    if not unit:
+        return "in" if quantity.fraction and own_unit(field) == "mm" else ""
+    if unit == "fit":
+        unit = "mm"
+    elif unit == "°" and own_unit(field) == "°C":
+        unit = "°C"
+    return unit if unit in units_of(field) else _STANDS_FOR.get(unit, {}).get(field)
+
+
+def worth(quantity: Quantity, field: str) -> float:
+    """The quantity's largest value, in the field's own unit."""
+    return convert(quantity.value, core_unit(quantity, field) or "", field)
+
+
+def restates(quantity: Quantity, fact: Fact, tolerance: float = 0.03) -> bool:
+    """Whether the quantity is the fact's value again, in any unit: the "40 HP" of "30 kW (40 HP)"."""
+    unit, stated = core_unit(quantity, fact.field), fact.converted()
+    if unit is None or isinstance(stated, bool | str):
+        return False
+    if not quantity.unit:
+        return fact.value in quantity.values
+    return any(math.isclose(convert(each, unit, fact.field), stated, rel_tol=tolerance) for each in quantity.values)

@@ -1,0 +1,225 @@
+"""Finds the quantity that starts at a token: a number, a range or a slash list, with its unit."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Literal
+
+from acopla.assistant.reader.lexicon import lexicon
+from acopla.assistant.reader.numbers import Number, added_fraction, read_number
+from acopla.assistant.reader.tokens import Token
+
+# A unit of something that no method uses, such as volts or tonnes an hour.
+OTHER_UNIT = "other"
+_THOUSANDS_LIKELY = frozenset({"rpm", "W", "h", "lbin", "psi", "kgf", "N", "Nmm", "kgcm", "kgmm", OTHER_UNIT})
+_DECIMALS_LIKELY = frozenset({"in", "MW", "kNm", "m", "°", "deg", ":1"})
+_IEC_HEIGHTS = frozenset({56, 63, 71, 80, 90, 100, 112, 132, 160, 180, 200, 225, 250, 280, 315, 355, 400, 450})
+_FRAME_LENGTHS = frozenset({"s", "m", "l", "sa", "sb", "ma", "mb", "la", "lb", "sm", "ml", "mla", "mlb", "sma"})
+_FITS = frozenset({"h", "k", "j", "js", "m", "n", "g", "f", "p", "r"})
+
+
+@dataclass(slots=True, eq=False)
+class Item:
+    """A stretch of the message: a known phrase, an unknown word, a sign or a quantity."""
+
+    start: int
+    end: int
+    tags: frozenset[str]
+    index: int = 0
+    sentence: int = 0
+
+
+@dataclass(slots=True, eq=False)
+class Quantity(Item):
+    values: list[float] = field(default_factory=list)
+    unit: str = ""
+    form: Literal["single", "range", "list"] = "single"
+    # The other way to read "1.250 kW".
+    alternative: float | None = None
+    spelled: bool = False
+    fraction: bool = False
+
+    @property
+    def value(self) -> float:
+        """Of a range or a list, the largest."""
+        return max(self.values)
+
+
+class QuantityScanner:
+    def __init__(self, message: str, tokens: Sequence[Token], language: str) -> None:
+        self._message = message
+        self._tokens = tokens
+        self._language = language
+        self._number_words = lexicon().numbers[language]
+
+    def at(self, start: int, leading_unit: str = "") -> tuple[Quantity, int] | None:
+        """The quantity and the index of the token after it. `leading_unit` stood before it, as on a plate."""
+        number = self._number(start)
+        if number is None:
+            return None
+        numbers = [number]
+        unit, end = self._suffix(start, number)
+        if leading_unit and (not unit or self._starts_number(end)) and unit != "frame":
+            unit, end = leading_unit, number.end
+        form: Literal["single", "range", "list"] = "single"
+        while len(numbers) < 4 and (more := self._continuation(start, numbers[-1], unit, end, form)):
+            form, following, unit, end = more
+            numbers.append(following)
+        if unit in ("CV", "HP", "in") and (extra := added_fraction(self._tokens, end, self._number_words)):
+            numbers[-1].value += extra.value
+            end = extra.end
+        return self._quantity(start, end, numbers, unit, form), end
+
+    def unit_at(self, at: int) -> tuple[str, int, bool] | None:
+        """The unit that starts at a token, where it ends, and whether it is also an ordinary word."""
+        found = lexicon().units.longest(self._tokens, at, self._language)
+        if found is None:
+            return None
+        end, tags = found
+        table, _, unit = max(tags, key=len).partition(":")
+        return unit, end, table == "doubtful_unit"
+
+    def _text(self, at: int) -> str:
+        return self._tokens[at].text if 0 <= at < len(self._tokens) else ""
+
+    def _glued(self, at: int) -> bool:
+        return at < len(self._tokens) and self._tokens[at].glued
+
+    def _starts_number(self, at: int) -> bool:
+        at += self._text(at) in (":", "=")
+        return at < len(self._tokens) and self._tokens[at].is_number
+
+    def _has_tag(self, at: int, tag: str) -> bool:
+        found = lexicon().terms.longest(self._tokens, at, self._language) if at >= 0 else None
+        return found is not None and tag in found[1]
+
+    def _number(self, at: int) -> Number | None:
+        signed = self._text(at) in ("-", "+") and self._glued(at + 1)
+        if signed and self._glued(at) and self._text(at - 1) not in ("(", ":", "=", "/"):
+            return None
+        number = read_number(self._tokens, at + signed, self._number_words)
+        if number is None or (signed and number.spelled):
+            return None
+        if self._spaced_thousands(at, number):
+            number = Number(number.value * 1000 + float(self._text(number.end)), number.end + 1)
+        if self._text(at) == "-":
+            number.value = -number.value
+        return number
+
+    def _spaced_thousands(self, at: int, number: Number) -> bool:
+        """1 450 rpm, but not "SF 2 300 rpm"."""
+        group = self._text(number.end)
+        if len(group) != 3 or not group.isdigit() or len(self._text(at)) > 2 or not self._text(at).isdigit():
+            return False
+        unit = self.unit_at(number.end + 1)
+        taken = self._glued(at) or any(self._has_tag(at - back, "takes_number") for back in (1, 2))
+        plausible = unit is not None and (unit[0] in ("Nm", "h", "W") or number.value < 4)
+        return plausible and not taken and self._tokens[number.end].start == self._tokens[at].end + 1
+
+    def _suffix(self, start: int, number: Number) -> tuple[str, int]:
+        at = number.end
+        if end := self._frame_end(number):
+            return "frame", end
+        if self._text(at) in _FITS and self._text(at + 1) in "56789" and self._glued(at + 1) and number.value > 5:
+            return "fit", at + 2
+        if number.spelled and number.fraction:
+            while at < number.end + 2 and (self._has_tag(at, "of") or self._has_tag(at, "article")):
+                at += 1
+        bracketed = self._text(at) in ("[", "(")
+        at += bracketed or self._text(at) in ("-", "+", ".")
+        found = self.unit_at(at)
+        if found is None or (bracketed and self._text(found[1]) not in ("]", ")")):
+            return "", number.end
+        unit, end, doubtful = found
+        labels_next = self._text(end) in (":", "=") and self._starts_number(end) and not self._glued(at)
+        after_stop = self._text(at - 1) == "." and unit not in ("kW", "CV", "HP", "rpm")
+        if labels_next or after_stop or (doubtful and not self._plainly_unit(number, at, end)):
+            return "", number.end
+        abbreviated = self._text(end) == "." and self._glued(end) and self._message[self._tokens[end].end :][:2].strip()[:1].islower()
+        return unit, end + (bracketed or abbreviated)
+
+    def _plainly_unit(self, number: Number, at: int, end: int) -> bool:
+        """Whether the "in" of "2 in" or the "a" of "41 A" is a unit."""
+        if self._text(at) == "x" and self._starts_number(end):
+            return False
+        if self._glued(at):
+            return not (self._glued(end) and self._starts_number(end))
+        if self._text(at) == "in":
+            return number.fraction or (number.value < 13 and not self._has_tag(end, "article"))
+        if self._text(at) == "a":
+            return self._message[self._tokens[at].start] == "A" and not self._starts_number(end)
+        return not number.spelled and not (self._glued(end) and self._text(end) == "/")
+
+    def _frame_end(self, number: Number) -> int | None:
+        at = number.end
+        if number.value not in _IEC_HEIGHTS or self._text(at) not in _FRAME_LENGTHS:
+            return None
+        with_poles = self._text(at + 1) in ("2", "4", "6", "8") and self._glued(at + 1)
+        if self._text(at + 1 + with_poles) == "/" and self._text(at + 2 + with_poles) not in ("m", "l"):
+            return None
+        capital = self._message[self._tokens[at].start].isupper()
+        cued = any(self._has_tag(at - back, "frame") for back in (2, 3, 4, -1))
+        beside_motor = any(self._has_tag(at - back, "motor") for back in (2, -1))
+        if cued or (capital and (self._glued(at) or with_poles or beside_motor)) or (beside_motor and self._glued(at)):
+            return at + 1 + with_poles
+        return None
+
+    def _continuation(
+        self, start: int, last: Number, unit: str, end: int, form: str
+    ) -> tuple[Literal["range", "list"], Number, str, int] | None:
+        sign = self._text(end)
+        ranged = sign in ("-", "~", "÷", "…") or self._has_tag(end, "to")
+        ranged = ranged or (self._has_tag(end, "and") and self._has_tag(start - 1, "between"))
+        if not (ranged or sign in ("/", ":")) or form == "range" or (form == "list" and ranged):
+            return None
+        following = self._number(end + 1)
+        if following is None or (sign == ":" and (unit or 1 not in (last.value, following.value))):
+            return None
+        next_unit, next_end = self._suffix(end + 1, following)
+        if unit and unit != next_unit and (next_unit or end > last.end):
+            return None
+        unit = unit or next_unit
+        if sign == ":" or (not unit and 1 in (last.value, following.value) and form == "single"):
+            return "list", following, ":1" if sign == ":" or following.value == 1 else "1:", following.end
+        if ranged and not _spans_a_range(last, following, unit):
+            return None
+        return "range" if ranged else "list", following, unit, next_end
+
+    def _quantity(
+        self, start: int, end: int, numbers: list[Number], unit: str, form: Literal["single", "range", "list"]
+    ) -> Quantity:
+        readings = [self._readings(number, unit) for number in numbers]
+        values = [reading[0] for reading in readings]
+        if unit in (":1", "1:"):
+            values, form = [values[1] if values[0] == 1 else values[0]], "single"
+        return Quantity(
+            self._tokens[start].start,
+            self._tokens[end - 1].end,
+            frozenset({"quantity"}),
+            values=values,
+            unit=unit,
+            form=form,
+            alternative=readings[0][1] if len(readings[0]) > 1 and form == "single" else None,
+            spelled=numbers[0].spelled,
+            fraction=numbers[0].fraction,
+        )
+
+    def _readings(self, number: Number, unit: str) -> tuple[float, ...]:
+        """What the number may be, the likeliest first."""
+        if not number.doubtful_mark or unit in _DECIMALS_LIKELY:
+            return (number.value,)
+        thousands = round(number.value * 1000, 0)
+        if unit == "mm":
+            return (thousands if number.value < 10 and thousands % 25 == 0 else number.value,)
+        if unit in _THOUSANDS_LIKELY or number.doubtful_mark != lexicon().decimal_marks[self._language]:
+            return (thousands,)
+        if unit in ("kW", "CV", "HP", "Nm"):
+            return (thousands, number.value) if thousands % 10 == 0 else (number.value, thousands)
+        return (thousands if not unit and number.value < 4 and thousands % 10 == 0 else number.value,)
+
+
+def _spans_a_range(low: Number, high: Number, unit: str) -> bool:
+    """ "500 to 1500 rpm" does; "shaft 42 a 1450 rpm" and "1450 to 60 rpm" do not."""
+    bottom, top = (each.value * (1000 if each.doubtful_mark else 1) for each in (low, high))
+    if unit == "rpm" and bottom > 0:
+        return bottom < top <= bottom * (30 if bottom >= 100 or bottom % 10 == 0 else 8)
+    return bottom < top and (bool(unit) or top <= 8 * max(bottom, 5))

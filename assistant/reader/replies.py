@@ -1,0 +1,134 @@
+"""Short replies: a bare number, the choice of an offered reading, a corrected unit."""
+
+import math
+
+from acopla.assistant.reader.draft import Draft
+from acopla.assistant.reader.measures import restates
+from acopla.assistant.reader.quantities import Quantity
+from acopla.assistant.reader.scene import choice
+from acopla.tools.facts import Fact
+from acopla.tools.units import units_of
+
+# What a bare number can be, for each field that the product asks for.
+_LIKELY = {
+    "cylinders": (1, 20),
+    "angle_deg": (0, 90),
+    "power_kw": (0.01, 559),
+    "speed_rpm": (5, 30_000),
+    "output_speed_rpm": (0.1, 3000),
+    "driven_shaft_mm": (4, 500),
+}
+_RATINGS_KW = frozenset({0.18, 0.25, 0.37, 0.55, 0.75, 1.1, 1.5, 2.2, 3, 4, 5.5, 7.5, 9.2, 11, 15, 18.5, 22, 30, 37,
+                         45, 55, 75, 90, 110, 132, 160, 200, 250, 315})  # fmt: skip
+# A new value is taken for a correction of a held one only within this ratio of it.
+_NEAR = 2.2
+
+
+def read_choice_of_reading(draft: Draft) -> None:
+    """The reply to "Which do you mean? (1) … (2) …". A doubt that it leaves open is asked again."""
+    scene = draft.scene
+    numbers = draft.free("") if scene.terse else []
+    for options in draft.enquiry.doubts:
+        picked = next((each for each in options if numbers and restates(numbers[0], each)), None)
+        if numbers and not picked and numbers[0].value in range(1, len(options) + 1):
+            picked = options[int(numbers[0].value) - 1]
+        if picked:
+            draft.taken.add(numbers.pop(0))
+        elif scene.terse and not scene.quantities:
+            picked = _picked_in_words(draft, options)
+        if picked:
+            draft.facts[picked.field] = picked
+
+
+def _picked_in_words(draft: Draft, options: list[Fact]) -> Fact | None:
+    scene = draft.scene
+    if scene.has("second_option"):
+        return options[1]
+    if scene.has("first_option"):
+        return options[0]
+    cues = {"driver_shaft_mm": "motor", "driven_shaft_mm": "driven", "reducer_input_shaft_mm": "input",
+            "reducer_output_shaft_mm": "output", "gas_engine": "gas", "steam_turbine": "steam",
+            "water_turbine": "water"}  # fmt: skip
+    return next((each for each in options if scene.has(cues.get(each.field) or cues.get(str(each.value), ""))), None)
+
+
+def keep_open_doubts(draft: Draft) -> None:
+    for options in draft.enquiry.doubts:
+        if not any(each.field in draft.facts or each.field in draft.forget for each in options):
+            draft.doubts.append(options)
+
+
+def read_bare_numbers(draft: Draft) -> None:
+    scene = draft.scene
+    if not scene.terse:
+        return
+    numbers = draft.free("") if len(scene.items) <= 4 else draft.bare()
+    for number in numbers:
+        counts_something = scene.neighbour(number, 1, ()) is not None and "word" in scene.items[number.index + 1].tags
+        if "lettered" in number.tags or (counts_something and len(scene.items) > 4 and not draft.known):
+            continue
+        if field := _corrected_field(draft, number) or _asked_field(draft, number) or _nearest_field(draft, number):
+            _replace(draft, field, number)
+        elif number.value in _RATINGS_KW and not (draft.value("power_kw") or draft.value("torque_nm")):
+            if draft.value("speed_rpm") or draft.value("poles") or scene.before(number, "motor") < 1:
+                draft.put("power_kw", number)
+
+
+def _replace(draft: Draft, field: str, number: Quantity) -> None:
+    """A bare correction keeps the unit of the value that it corrects."""
+    draft.put(field, number)
+    if (held := draft.known.get(field)) and not number.fraction:
+        draft.facts[field] = draft.facts[field].model_copy(update={"unit": held.unit})
+
+
+def _corrected_field(draft: Draft, number: Quantity) -> str | None:
+    """ "37, not 30" corrects whatever was 30; "back to 75" restores whatever was 75."""
+    others = [each for each in draft.scene.quantities if each is not number and each not in draft.taken]
+    for field, held in draft.known.items():
+        if field not in draft.facts and not restates(number, held) and any(restates(each, held) for each in others):
+            return field
+    earlier = draft.enquiry.earlier if draft.scene.has("go_back") else {}
+    return next((field for field, fact in earlier.items() if restates(number, fact)), None)
+
+
+def _asked_field(draft: Draft, number: Quantity) -> str | None:
+    if draft.scene.has("correction") and _nearest_field(draft, number):
+        return None
+    asked = [field for field in draft.enquiry.asked if field not in draft.facts and field != "machine"]
+    if "power_kw" in asked and "torque_nm" in draft.facts:
+        asked.remove("power_kw")
+    likely = [field for field in asked if _LIKELY.get(field, (0, math.inf))[0] <= number.value <= _LIKELY.get(field, (0, math.inf))[1]]
+    if "cylinders" in likely and (len(likely) == 1 or number.value % 1 == 0 and number.value not in _RATINGS_KW):
+        return "cylinders"
+    return likely[0] if likely else asked[0] if len(asked) == 1 and len(draft.scene.items) <= 2 else None
+
+
+def _nearest_field(draft: Draft, number: Quantity) -> str | None:
+    """ "Make it 75" changes the one held value that is anywhere near 75."""
+    if number.value <= 0 or any(restates(number, held) for held in draft.known.values()):
+        return None
+    near = [
+        field
+        for field, held in draft.known.items()
+        if field not in draft.facts and isinstance(held.value, float) and 1 / _NEAR < held.value / number.value < _NEAR
+    ]
+    if "power_kw" in near and number.value in _RATINGS_KW and draft.known["power_kw"].value in _RATINGS_KW:
+        return "power_kw" if len(near) == 1 or number.value not in (30, 45, 55, 75, 90, 110) else _ask(draft, near, number)
+    return near[0] if len(near) == 1 else _ask(draft, near, number)
+
+
+def _ask(draft: Draft, fields: list[str], number: Quantity) -> None:
+    options = [draft.fact(each, number).model_copy(update={"unit": draft.known[each].unit}) for each in fields]
+    if options and options not in draft.doubts:
+        draft.doubts.append(options)
+
+
+def read_corrected_unit(draft: Draft) -> None:
+    """ "They are CV, not kW"."""
+    scene = draft.scene
+    for item in scene.tagged("unit"):
+        unit = choice(item, "unit") or ""
+        for field, held in draft.known.items():
+            if field not in draft.facts and unit in units_of(field) and unit != held.unit and not scene.denied(item):
+                quote = f"{held.quote} … {scene.text(item)}"
+                draft.facts[field] = held.model_copy(update={"unit": unit, "quote": quote})

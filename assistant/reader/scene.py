@@ -1,0 +1,133 @@
+"""A message as the reader sees it, and how near each cue is to each thing in it."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from functools import lru_cache
+
+from acopla.assistant.reader.items import find_items
+from acopla.assistant.reader.language import language_of
+from acopla.assistant.reader.products import find_products
+from acopla.assistant.reader.quantities import Item, Quantity
+from acopla.assistant.reader.tokens import tokenize
+from acopla.tools.catalog.read import Catalog
+
+FAR = 99.0
+_HORIZON = 16.0
+# What it costs to look past an item, in words. The first tag that the item has decides.
+_COSTS = {
+    "stop": FAR, "semicolon": 6.0, "comma": 4.0, "but": 4.0, "dash": 2.5, "and": 2.5, "quantity": 2.0, "slash": 1.5,
+    "bar": 1.0, "bracket": 0.5, "shaft": 0.4, "link": 0.3, "colon": 0.2, "sign": 0.2,
+}  # fmt: skip
+# A label comes before its value more often than after it.
+_AFTER = 0.5
+_TERSE_WORDS = 14
+
+
+class Scene:
+    def __init__(self, message: str, language: str, items: list[Item]) -> None:
+        self.message = message
+        self.language = language
+        self.items = items
+        self.quantities = [item for item in items if isinstance(item, Quantity) and "noise" not in item.tags]
+        self._tagged: dict[str, list[Item]] = defaultdict(list)
+        self._views: dict[tuple[int, int], dict[str, float]] = {}
+        sentence = 0
+        for index, item in enumerate(items):
+            item.index, item.sentence = index, sentence
+            sentence += "stop" in item.tags
+            for tag in item.tags:
+                self._tagged[tag].append(item)
+        self._costs = [_cost(item.tags) for item in items]
+        # A note, not prose: a number in it is unlikely to be about anything but the drive.
+        self.terse = len(self._tagged["word"]) + len(self._tagged["link"]) <= _TERSE_WORDS and len(items) <= 3 * _TERSE_WORDS
+
+    def tagged(self, tag: str) -> list[Item]:
+        return self._tagged.get(tag, [])
+
+    def has(self, *tags: str) -> bool:
+        return any(self._tagged.get(tag) for tag in tags)
+
+    def text(self, item: Item) -> str:
+        return self.message[item.start : item.end]
+
+    def neighbour(self, item: Item, step: int, past: Iterable[str] = ("link", "sign", "colon")) -> Item | None:
+        """The next item before (-1) or after (1), looking past those with the tags `past`."""
+        for index in range(item.index + step, item.index + 7 * step, step):
+            if not 0 <= index < len(self.items):
+                break
+            if self.items[index].tags.isdisjoint(past):
+                return self.items[index]
+        return None
+
+    def beside(self, item: Item, step: int, *tags: str) -> bool:
+        neighbour = self.neighbour(item, step)
+        return neighbour is not None and not neighbour.tags.isdisjoint(tags)
+
+    def before(self, item: Item, *tags: str) -> float:
+        """How far back, in its sentence, the nearest item with one of the tags is."""
+        view = self._view(item, -1)
+        return min([view.get(tag, FAR) for tag in tags])
+
+    def after(self, item: Item, *tags: str) -> float:
+        view = self._view(item, 1)
+        return min([view.get(tag, FAR) for tag in tags])
+
+    def distance(self, item: Item, *tags: str) -> float:
+        return min(self.before(item, *tags), self.after(item, *tags))
+
+    def nearness(self, item: Item, *tags: str, reach: float = 6) -> float:
+        """1 for a cue beside the item, falling to 0 at `reach`."""
+        return max(0.0, 1 - self.distance(item, *tags) / reach)
+
+    def denied(self, item: Item) -> bool:
+        """ "No reducer", "not 30", "ATEX is not needed"."""
+        return self.before(item, "not") <= 2.2 or self.after(item, "unneeded") <= 2.2 or self._answered_no(item)
+
+    def _answered_no(self, item: Item) -> bool:
+        """A form's "Reversing: no"."""
+        colon = self.neighbour(item, 1, ("sign",))
+        return colon is not None and "colon" in colon.tags and self.beside(colon, 1, "not")
+
+    def currency(self, item: Item) -> float:
+        """Up to 1 for what the message calls new, down to -1 for what it calls old or somebody else's."""
+        old = min(self.before(item, "old", "elsewhere"), 3 * self.after(item, "old", "gone", "elsewhere"))
+        new = min(self.before(item, "new"), 3 * self.after(item, "new"))
+        if min(old, new) >= _HORIZON:
+            return 0.0
+        return (1 - min(old, new) / (2 * _HORIZON)) * (1 if new <= old else -1)
+
+    def _view(self, item: Item, step: int) -> dict[str, float]:
+        view = self._views.get((item.index, step))
+        if view is None:
+            view = self._views[item.index, step] = {}
+            cost = _AFTER if step > 0 else 0.0
+            index = item.index + step
+            while cost < _HORIZON and 0 <= index < len(self.items):
+                for tag in self.items[index].tags:
+                    view.setdefault(tag, cost)
+                cost += self._costs[index]
+                index += step
+        return view
+
+
+@lru_cache(maxsize=1024)
+def _cost(tags: frozenset[str]) -> float:
+    return next((cost for tag, cost in _COSTS.items() if tag in tags), 1.0)
+
+
+def choice(item: Item, table: str) -> str | None:
+    """Which entry of a lexicon table the item is: "fan" for the table "machine"."""
+    prefix = f"{table}:"
+    return min((tag.removeprefix(prefix) for tag in item.tags if tag.startswith(prefix)), default=None)
+
+
+@lru_cache(maxsize=4)
+def scene_of(message: str, fallback_language: str | None, catalog: Catalog) -> Scene:
+    """Cached, since the reader and the grounding both look at each message."""
+    tokens = tokenize(message)
+    language = language_of(tokens, fallback_language)
+    products = {
+        each.start: Item(each.start, each.end, frozenset({"product" if each.known else "foreign_product"}))
+        for each in find_products(message, catalog)
+    }
+    return Scene(message, language, find_items(message, tokens, language, products))

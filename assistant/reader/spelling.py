@@ -1,0 +1,53 @@
+"""Finds the known word that a typo was meant to be."""
+
+import re
+from collections.abc import Iterable
+
+_DOUBLED = re.compile(r"(.)\1+")
+_SAME_SOUND = (("ph", "f"), ("qu", "k"), ("q", "k"), ("ce", "se"), ("ci", "si"), ("c", "k"), ("z", "s"),
+               ("v", "b"), ("y", "i"), ("ge", "je"), ("gi", "ji"))  # fmt: skip
+_VOWELS = frozenset("aeiou")
+_LONGEST_WORD = 24
+
+
+def _sound(word: str) -> str:
+    for written, heard in _SAME_SOUND:
+        word = word.replace(written, heard)
+    return _DOUBLED.sub(r"\1", word.removeprefix("h"))
+
+
+class Speller:
+    """Allows one slip beyond spelling by ear. The first and last letters must be right, since a word that
+    differs there is usually another word: tower and power, mixed and mixer."""
+
+    def __init__(self, words: Iterable[str]) -> None:
+        self._by_sound = {_sound(word): word for word in words if len(word) >= 4}
+        self._by_gap: dict[str, list[tuple[int, str]]] = {}
+        for sound in self._by_sound:
+            for at in range(1, len(sound) - 1):
+                self._by_gap.setdefault(sound[:at] + sound[at + 1 :], []).append((at, sound))
+
+    def correct(self, word: str) -> str | None:
+        if not 4 <= len(word) <= _LONGEST_WORD:
+            return None
+        sound = _sound(word)
+        meant = sound if sound in self._by_sound else self._one_slip_from(sound)
+        return self._by_sound[meant] if meant else None
+
+    def _one_slip_from(self, sound: str) -> str | None:
+        for at in range(1, len(sound) - 1):
+            swapped = sound[:at] + sound[at + 1] + sound[at] + sound[at + 2 :]
+            if swapped in self._by_sound:
+                return swapped
+        if len(sound) < 5:
+            return None
+        if sound in self._by_gap:
+            return self._by_gap[sound][0][1]
+        for at in range(1, len(sound) - 1):
+            shorter = sound[:at] + sound[at + 1 :]
+            if len(shorter) > 4 and shorter in self._by_sound:
+                return shorter
+            for gap, known in self._by_gap.get(shorter, ()):
+                if gap == at and (len(sound) > 6 or {sound[at], known[at]} <= _VOWELS):
+                    return known
+        return None
