@@ -45,7 +45,7 @@ class _Definition:
             raise UserError(Phrase("lines.not_toml", cause=str(error)[:200])) from error
 
     def line(self) -> Line:
-        if self._values.get("format", LINE_FORMAT) != LINE_FORMAT:
+        if self.text("format", str(LINE_FORMAT)) != str(LINE_FORMAT):
             raise self._error("format", "format", known=LINE_FORMAT)
         for key in self._values:
             if key not in _KEYS:

@@ -22,6 +22,12 @@ def is_heading(text: str) -> bool:
     return _key(_split(text)[0]) in _names()
 
 
+def is_total(name: str) -> bool:
+    """A spreadsheet's sum at its foot, which would pass for the largest size of all."""
+    words = {_key(word) for word in name.split()[:2]}
+    return any(words & set(prompts.load(each, "read/lines")["totals"]) for each in prompts.languages())
+
+
 def heading_of(cell: Cell) -> str | None:
     """In the form of the catalogue's own sources, or None for a column of no use. Raises `CellError`."""
     words, unit = _split(cell.text[:_LONGEST_HEADING])

@@ -1,13 +1,14 @@
 """Reads the table of a product line's sizes."""
 
 import re
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from decimal import Decimal
 from pathlib import Path
 
 from acopla.assistant.errors import UserError
 from acopla.assistant.limits import LINE_NAME_CHARACTERS, LINE_SIZES
-from acopla.assistant.lines.headings import heading_of, is_heading
+from acopla.assistant.lines.headings import heading_of, is_heading, is_total
 from acopla.assistant.tables.model import Cell, CellError, Row, Table, column_letters, shortened
 from acopla.assistant.tables.numbers import Numbers
 from acopla.assistant.tables.read import naming, read_tables
@@ -18,6 +19,8 @@ from acopla.tools.phrase import Phrase, Value
 
 _BLANKS = ("", "-", "--", "–", "—")
 _MAY_BE_ZERO = ("min_bore_mm", "gap_mm", "radial_mm", "axial_mm", "angular_deg", "angular_per_half_deg")
+# The methods go by the first size to tell whether a line has these.
+_FOR_ALL_OR_NONE = ("atex", "bores_mm", "spacers_mm", "max_spacer_mm", "radial_mm", "angular_per_half_deg")
 _SMALLEST, _LARGEST = Decimal("1e-9"), Decimal("1e9")
 _MOST_FAULTS = 20
 
@@ -47,6 +50,7 @@ class _Sizes:
             raise UserError(Phrase("lines.size_count", count=len(rows), limit=LINE_SIZES))
         self._columns = self._read_header()
         self._stop_at_faults()
+        self._required += tuple(self._begun(_FOR_ALL_OR_NONE))
         cells = [self._read_row(row) for row in rows]
         self._refuse_repeats()
         self._stop_at_faults()
@@ -83,6 +87,12 @@ class _Sizes:
         self._headings[cell.column] = heading
         return column
 
+    def _begun(self, names: Sequence[str]) -> Iterator[str]:
+        """Those of these columns that any size has a value in."""
+        for at, column in self._columns.items():
+            if column.name in names and any(row.cell(at).text not in _BLANKS for row in self._table.rows):
+                yield column.name
+
     def _read_row(self, row: Row) -> list[str]:
         try:
             self._table.check_width(row)
@@ -107,6 +117,7 @@ class _Sizes:
             return ""
         if column.type == "text":
             return _read_text(cell, text, column)
+        text = text.removesuffix(column.printed_unit).strip()
         parts = re.split("[ /;]+", text.strip(" /;")) if column.type == "list" else [text]
         return " ".join(f"{self._read_number(cell, part, column).normalize():f}" for part in parts)
 
@@ -152,4 +163,6 @@ def _read_text(cell: Cell, text: str, column: Column) -> str:
             raise CellError("lines.not_a_marking", cell)
     elif not any(map(str.isalnum, text)):
         raise CellError("lines.empty", cell)
+    elif is_total(text):
+        raise CellError("lines.total", cell)
     return text

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from acopla.tools.catalog.columns import column_from
+from acopla.tools.catalog.load import SourceTable
 from acopla.tools.catalog.model import Family, Link
 from acopla.tools.catalog.read import cite, cite_table
-from acopla.tools.catalog.sources import SourceTable
 from acopla.tools.catalog.suspects import Suspect, crossed_limits, rises
 from acopla.tools.catalog.table import Column, Table
 from acopla.tools.phrase import Phrase

@@ -8,9 +8,9 @@ from typing import Any
 from sqlite_utils import Database
 
 from acopla.tools.catalog.columns import SourceError
+from acopla.tools.catalog.load import Sources, SourceTable
 from acopla.tools.catalog.read import FORMAT
 from acopla.tools.catalog.rulings import corrected
-from acopla.tools.catalog.sources import Sources, SourceTable
 from acopla.tools.phrase import Phrase
 
 _SCHEMA: dict[str, dict[str, Any]] = {

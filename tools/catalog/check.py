@@ -11,9 +11,9 @@ from dataclasses import dataclass, replace
 from acopla.tools.catalog import relations, suspects
 from acopla.tools.catalog.build import build
 from acopla.tools.catalog.columns import SourceError, is_number
+from acopla.tools.catalog.load import Ruling, Sources, SourceTable
 from acopla.tools.catalog.read import read_catalog
 from acopla.tools.catalog.rulings import corrected
-from acopla.tools.catalog.sources import Ruling, Sources, SourceTable
 from acopla.tools.catalog.suspects import Suspect, differs
 from acopla.tools.catalog.table import Misprint
 from acopla.tools.phrase import Phrase

@@ -1,6 +1,6 @@
 """Reads `catalog.db`, each table when it is first needed.
 
-A new table is a CSV and an entry in any TOML file beside it, under `sources/`; `sources.py` gives the form.
+A new table is a CSV and an entry in any TOML file beside it, under `sources/`; `load.py` gives the form.
 After `acopla catalog build` it is `catalog.table(name)`.
 """
 

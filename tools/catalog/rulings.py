@@ -3,7 +3,7 @@
 from copy import deepcopy
 
 from acopla.tools.catalog.columns import SourceError, worth
-from acopla.tools.catalog.sources import Ruling, Sources, SourceTable
+from acopla.tools.catalog.load import Ruling, Sources, SourceTable
 from acopla.tools.phrase import Phrase
 
 

@@ -107,7 +107,7 @@ def test_other_methods_take_the_columns_that_they_need(folder, method, sizes, du
 def test_a_table_from_a_spanish_spreadsheet(folder, encoding):
     (folder / "sizes.csv").write_text(
         "Tarifa técnica;;;;\r\n\r\nTAMAÑO;Par nominal (kgm);Velocidad máx.;Eje máx. (pulg);Precio\r\n"
-        "NJ-20;2,5;9.000;1;12 €\r\n;;;;\r\nNJ-30;10;7.500;1,5;20 €\r\n",
+        "NJ-20;2,5;9.000;1;12 €\r\n;;;;\r\nNJ-30;10 kgm;7.500;1,5;20 €\r\n",
         encoding=encoding,
         newline="",
     )
@@ -139,6 +139,7 @@ def test_a_workbook_will_do(folder):
         ),
         ("NJ-40,18,", "NJ-40,18,5,", "Row 4 has 11 cells"),
         ("12,42,84", "52,42,84", "Row 4, column F (max_bore_mm): 42 mm is below its lower limit, 52 mm"),
+        ("NJ-70", "Total", 'Row 6, column A (size): "Total" is not a size'),
         ("NJ-40", "nj 30", "Row 4, column A (size): Row 3 has the same size"),
         ("min_bore_mm", "min_bor_mm", "Row 1, column E (min_bor_mm): Is this min_bore_mm?"),
         ("min_bore_mm", "max_bore_mm", "Row 1, column F (max_bore_mm): An earlier column"),
@@ -208,3 +209,8 @@ def test_any_table_gives_a_line_or_a_message(folder, rows, heading):
         assert "sizes.csv" in str(error)
     else:
         assert all(size.values["torque_nm"] > 0 for size in line.family().sizes)
+
+
+def test_an_atex_marking_must_be_on_every_size_or_none(folder):
+    (folder / "sizes.csv").write_text(f"{HEADER},atex\nS1,10,3000,30,II 2G\nS2,20,3000,40,")
+    assert "Row 3, column E (atex): Every size needs a value" in refusal(folder)

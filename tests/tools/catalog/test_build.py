@@ -5,8 +5,8 @@ import pytest
 
 from acopla.tools.catalog.build import build
 from acopla.tools.catalog.columns import SourceError
+from acopla.tools.catalog.load import load_sources
 from acopla.tools.catalog.read import DATABASE, FORMAT, read_catalog
-from acopla.tools.catalog.sources import load_sources
 
 DEFINITION = """
 [catalogues.small]

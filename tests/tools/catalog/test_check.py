@@ -4,7 +4,7 @@ import pytest
 
 from acopla.assistant.cli.main import main
 from acopla.tools.catalog.check import check, unruled
-from acopla.tools.catalog.sources import SOURCES, load_sources
+from acopla.tools.catalog.load import SOURCES, load_sources
 
 
 @pytest.fixture(scope="module")
