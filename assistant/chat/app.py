@@ -208,7 +208,7 @@ class ChatApp(App[None]):
 
     def _copy(self, text: str, key: str) -> None:
         self.copy_to_clipboard(text)
-        self._tell(Phrase(key, text=text))
+        self._tell(Phrase(key, text=text.splitlines()))
 
     def _tell(self, news: Phrase) -> None:
         self._status.news = news

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from acopla.assistant.chat.session import Session
 from acopla.assistant.render.candidate_layout import mark, title
-from acopla.assistant.render.layout import recommended
+from acopla.assistant.render.layout import recommended, worth_showing
 from acopla.assistant.render.lines import Page, Span, Style, shorten, space
 from acopla.assistant.render.phrasebook import Phrasebook
 from acopla.assistant.render.wording import understood
@@ -26,16 +26,14 @@ class DutyView:
     def add_strip(self, page: Page) -> None:
         """A few lines, for the top of a narrow screen."""
         rows: list[tuple[str, list[str], Style, int]] = [
-            ("stated", [self._brief(value) for value in self.stated], "strong", 2),
+            ("stated", [self._brief(value) for value in self.stated], "strong", 3),
             ("assumed", self.assumed, "plain", 1),
             ("missing", self.missing, "question", 1),
         ]
         margin = max(len(self.book(f"chat.duty.{name}")) for name, *_ in rows) + 2
         for name, values, style, most_lines in rows:
             if values:
-                text = shorten(
-                    " · ".join(values), (page.width - margin - 2) * most_lines - 12 * (most_lines - 1)
-                )
+                text = _packed(values, page.width - margin - 2, most_lines)
                 page.add((text, style), lead=((self.book(f"chat.duty.{name}").ljust(margin), "faint"),))
         if page.lines:
             page.rule(gap=False)
@@ -69,9 +67,21 @@ class DutyView:
         return value.label if value.shown == self.book("duty.yes") else f"{value.label}: {value.shown}"
 
 
+def _packed(values: list[str], width: int, most_lines: int) -> str:
+    """No value is split between lines. What does not fit on the last one ends in an ellipsis."""
+    lines = values[:1]
+    for value in values[1:]:
+        if len(lines[-1]) + len(value) + 3 > width and len(lines) < most_lines:
+            lines.append(value)
+        else:
+            lines[-1] += f" · {value}"
+    return "\n".join(shorten(line, width) for line in lines)
+
+
 def duty_view(session: Session) -> DutyView:
     book, enquiry = session.book, session.conversation.enquiry
-    view = DutyView(book, understood(duty_from(enquiry.facts.values()), {}, book))
+    duty = duty_from(enquiry.facts.values())
+    view = DutyView(book, worth_showing(understood(duty, {}, book), duty))
     if not view.stated:
         return view
     view.missing = [book(f"duty.label.{name}") for name in enquiry.asked if book.has(f"duty.label.{name}")]

@@ -22,7 +22,7 @@ def copy_command(session: Session, words: str) -> Reply:
         text, key, name = session.last_answer().text, "answer", words
     if name:
         return export(session, name, "answer", (".txt",), lambda path: write_atomically(path, f"{text}\n"))
-    reply = session.say(f"chat.copied.{key}", text=text.replace("\n", ", "))
+    reply = session.say(f"chat.copied.{key}", text=text.splitlines())
     reply.clipboard = text
     return reply
 

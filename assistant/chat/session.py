@@ -7,15 +7,18 @@ from acopla.assistant.chat.entry import Entry, Reply
 from acopla.assistant.chat.folder import Folder
 from acopla.assistant.conversation import Conversation, Turn
 from acopla.assistant.errors import UserError
+from acopla.assistant.render.layout import places
+from acopla.assistant.render.lines import shorten
 from acopla.assistant.render.phrasebook import Phrasebook, phrasebook
 from acopla.assistant.render.wording import word
 from acopla.assistant.store import history
 from acopla.tools.answer import Answer
 from acopla.tools.findings import Finding, Listing
-from acopla.tools.phrase import Phrase
+from acopla.tools.phrase import Phrase, Value
 
 # The screen holds no more than these, so that a long conversation is as quick as a short one.
 ENTRIES_KEPT = 40
+_RECAP_CHARACTERS = 110
 
 
 class Session:
@@ -68,6 +71,9 @@ class Session:
     def recap(self, news: Phrase) -> Reply:
         """The conversation shown afresh, with `news` above its last turn."""
         entries = [Entry(turn.answer, turn.message) for turn in self.conversation.turns[-ENTRIES_KEPT:]]
+        if entries:
+            # A long email would come between the news and the conclusion, and push that off the screen.
+            entries[-1].prompt = shorten(entries[-1].prompt, _RECAP_CHARACTERS)
         return Reply([self.notice(news), *entries[-1:]], earlier=entries[:-1])
 
     def answers(self) -> Iterator[Answer]:
@@ -83,11 +89,12 @@ class Session:
         return self.conversation.turns[-1].answer
 
     def selection(self) -> Answer:
-        """The latest answer that sized the current duty. Raises `UserError` if there is none."""
-        for answer in self.answers():
-            if any(part.status in ("selected", "no_fit") for part in (answer, *answer.further)):
-                return answer
-        raise UserError(Phrase("chat.nothing_sized"))
+        """The latest answer that sized the current duty, or else that checked one size against it.
+        Raises `UserError` if there is none."""
+        with_sizes = [answer for answer in self.answers() if places(answer)]
+        if not with_sizes:
+            raise UserError(Phrase("chat.nothing_sized"))
+        return next((answer for answer in with_sizes if answer.status != "info"), with_sizes[0])
 
     def notice(self, *statements: Phrase, listings: Sequence[Listing] = ()) -> Entry:
         return Entry(word(Finding("info", list(statements), listings=list(listings)), self.book))
@@ -95,5 +102,5 @@ class Session:
     def warning(self, cause: Phrase) -> Entry:
         return Entry(word(Finding("rejected", warnings=[cause]), self.book))
 
-    def say(self, key: str, /, **values: str | float) -> Reply:
+    def say(self, key: str, /, **values: Value) -> Reply:
         return Reply([self.notice(Phrase(key, **values))])

@@ -56,7 +56,7 @@ class Status:
 
     def add_keys(self, page: Page) -> None:
         if self.news:
-            page.add((" ".join(self.book.say(self.news).split()), "strong"))
+            page.add((self.book.say(self.news), "strong"))
             return
         typing = _TYPING_HINTS if self.has_candidates else _FIRST_HINTS
         spans: list[Span] = []

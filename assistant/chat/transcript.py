@@ -17,8 +17,6 @@ from acopla.assistant.render.layout import candidate_at
 from acopla.assistant.render.lines import Line, Page, Place
 from acopla.tools.answer import Candidate
 
-# Longer lines are hard to read.
-_WIDEST = 120
 # Of a long message, only its last lines stay in view above the answer.
 _PROMPT_LINES = 3
 
@@ -102,7 +100,7 @@ class Transcript(ScrollView, can_focus=False):
             self.scroll_to(y=self._stops()[entry, place], animate=False, immediate=True)
 
     def on_resize(self) -> None:
-        width = min(self.size.width, _WIDEST)
+        width = self.size.width
         if width and width != self._width:
             self._width = width
             self._blocks = [self._block(block.entry) for block in self._blocks]
@@ -131,7 +129,11 @@ class Transcript(ScrollView, can_focus=False):
         text = painted(self, line)
         if line.candidate and self._pointed and self._stops().get(self._pointed) == row:
             text.plain = ">" + text.plain[1:]
-            text.stylize(self.get_component_rich_style("line--pointed", partial=True))
+            # Only the name: reversed, a bar would show the opposite of its figure.
+            indent, mark, name, *_ = (words for words, _ in line.spans)
+            start = len(indent + mark)
+            style = self.get_component_rich_style("line--pointed", partial=True)
+            text.stylize(style, start, start + len(name.rstrip()))
         if self.text_selection and (span := self.text_selection.get_span(row)):
             start, end = span
             text.stylize("reverse", start, None if end == -1 else end)

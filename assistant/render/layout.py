@@ -14,6 +14,7 @@ from acopla.assistant.render.lines import Line, Page, Place, Span, length, short
 from acopla.assistant.render.phrasebook import Phrasebook, phrasebook
 from acopla.assistant.render.table_layout import add_table
 from acopla.tools.answer import Answer, Candidate, Position, Understood
+from acopla.tools.duty import Duty
 
 # With no more families than this, each shows all its notes.
 _FEW_FAMILIES = 3
@@ -63,6 +64,12 @@ def places(answer: Answer) -> list[Place]:
 def recommended(position: Position) -> Candidate | None:
     best = position.candidates[0] if position.candidates else None
     return best if best and best.verdict != "no_fit" else None
+
+
+def worth_showing(values: list[Understood], duty: Duty) -> list[Understood]:
+    """That a bare "pump" is of no stated kind is for the assumptions to say."""
+    is_bare = duty.machine_qualifier == "unspecified"
+    return [value for value in values if not (is_bare and value.field == "machine_qualifier")]
 
 
 def _add_conclusion(page: Page, answer: Answer, book: Phrasebook) -> None:
@@ -135,7 +142,8 @@ def _add_reading(page: Page, answer: Answer, book: Phrasebook) -> None:
     read, assumed = book("answer.understood"), book("answer.assumed")
     margin = max(len(read), len(assumed)) + 2
     lead: Span = (read.ljust(margin), "faint")
-    for row in _grid([_reading(each, book) for each in answer.understood], page.width - margin):
+    cells = [_reading(each, book) for each in worth_showing(answer.understood, answer.duty)]
+    for row in _grid(cells, page.width - margin):
         page.add(*row, lead=(lead,))
         lead = space(margin)
     if answer.assumptions:
