@@ -161,5 +161,5 @@ def exactly(cell: Cell) -> Value:
     """A phrase rounds a number to four figures, which would hide a misprint such as 1212.5."""
     if not isinstance(cell, float):
         return cell
-    whole, _, fraction = f"{cell:.6g}".partition(".")
+    whole, _, fraction = f"{cell:.6f}".rstrip("0").partition(".")
     return Phrase("catalog.decimal", whole=whole, fraction=fraction) if fraction else whole
