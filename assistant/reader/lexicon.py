@@ -81,7 +81,7 @@ class Lexicon:
                 for name, listed in entries.items():
                     tags = frozenset({name} if table == "cue" else {table, f"{table}:{name}"})
                     correctable = table in grammar["typos_in"] or name in grammar["typos_in"]
-                    for keys in _phrases(listed):
+                    for keys in phrases_in(listed):
                         phrases.add(keys, language, tags)
                         words.update(keys)
                         if correctable:
@@ -97,7 +97,7 @@ class Lexicon:
         return self._speller.correct(key) or key
 
 
-def _phrases(listed: str) -> Iterator[list[str]]:
+def phrases_in(listed: str) -> Iterator[list[str]]:
     pending = fold(listed).replace("\n", " ").split(",")
     while pending:
         phrase = pending.pop()

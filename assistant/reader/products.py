@@ -1,4 +1,4 @@
-"""Finds the products that a message names, and passes over what only looks like one: "a 45 rpm", "M12 bolts"."""
+"""Finds the products that a message names, and passes over their look-alikes: "a 45 rpm", "M12 bolts"."""
 
 import re
 from collections.abc import Sequence

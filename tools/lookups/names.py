@@ -22,6 +22,7 @@ GEAREX_FORMS = ("FA", "FB", "FAB")
 
 _PIECE = re.compile(r"[^\W\d_]+|\d+")
 _NEXT_PIECE = re.compile(r"[ ./,_*Øø⌀‐-―-]{0,3}?([^\W\d_Øø]+|\d+|×)")
+_NUMBERS = re.compile(r"[\d.]+")
 _MOST_PIECES = 8
 _DROPPABLE_END = re.compile(r"(?<=\d)[A-Z]{1,2}$|(?<=\d[CL])[XYZ]$|(?<=\D)-\d+$|/\d+$")
 # What each maker's order code adds to the name of a size.
@@ -117,12 +118,21 @@ def brands(catalog: Catalog) -> Mapping[str, Sequence[str]]:
     """The ids of the families that each maker's or family's name covers, by its key."""
     found: dict[str, list[str]] = {}
     for family in _in_order(catalog):
-        for key in {_key(name) for name in (family.maker, family.name, family.id, *family.name.split()[:1])}:
+        for key in {
+            key_of(name) for name in (family.maker, family.name, family.id, *family.name.split()[:1])
+        }:
             found.setdefault(key, []).append(family.id)
     return found
 
 
-def _key(name: str) -> str:
+def named_alike(catalog: Catalog, written: str) -> list[Family]:
+    """The families whose sizes are written like this but for the number: UNE-FLEX for M-15."""
+    shape = _NUMBERS.sub("0", key_of(written))
+    alike = (products for key, products in _index(catalog).items() if _NUMBERS.sub("0", key) == shape)
+    return list(dict.fromkeys(each.family for products in alike for each in products if each.family))
+
+
+def key_of(name: str) -> str:
     return max((key for key, _ in keys_from(name, 0)), key=len, default="")
 
 
@@ -142,7 +152,7 @@ def _without_brand(catalog: Catalog, written: str) -> Iterator[tuple[Sequence[st
         if key in known:
             yield known[key], written[end:].strip(" .,:-_")
     for space in re.finditer(" ", written[:40]):
-        if (key := _key(written[space.end() :].lstrip("("))) in known:
+        if (key := key_of(written[space.end() :].lstrip("("))) in known:
             yield known[key], written[: space.start()]
 
 
@@ -180,13 +190,13 @@ def _index(catalog: Catalog) -> Mapping[str, list[Product]]:
     index: dict[str, list[Product]] = {}
     abbreviations: dict[str, list[Product]] = {}
     for spelling, product in (*_parts(catalog), *_sizes(catalog)):
-        key = _key(spelling)
+        key = key_of(spelling)
         for each in {key, key.replace(".", "")}:
             if product not in index.setdefault(each, []):
                 index[each].append(product)
         if product.family and spelling[0].isalpha():
             for short in _abbreviations(spelling):
-                abbreviations.setdefault(_key(short), []).append(product._replace(abbreviated=True))
+                abbreviations.setdefault(key_of(short), []).append(product._replace(abbreviated=True))
     return abbreviations | index
 
 

@@ -9,7 +9,7 @@ from acopla.tools.sizing.drive import Product
 from acopla.tools.sizing.method import method_named
 
 _COUPLING_KINDS = ("elastic", "tyre", "jaw", "gear")
-_KINDS = {"coupling": _COUPLING_KINDS, "elastic": ("elastic", "tyre", "jaw")}
+KINDS_WITHIN = {"coupling": _COUPLING_KINDS, "elastic": ("elastic", "tyre", "jaw")}
 
 
 def product_of(family: Family) -> Product:
@@ -38,7 +38,7 @@ def families_for(duty: Duty, catalog: Catalog) -> list[Family]:
     pool = [each for each in everything if each.id.startswith(brand) or each.maker.lower() == brand]
     kind = duty.kind or _implied_kind(duty)
     # A brand that makes nothing of the kind still names what the user wants.
-    pool = [each for each in pool if each.kind in _KINDS.get(kind, (kind,))] or pool
+    pool = [each for each in pool if each.kind in KINDS_WITHIN.get(kind, (kind,))] or pool
     if not pool:
         return []
     pool = [each for each in pool if product_of(each) == product_of(pool[0])]

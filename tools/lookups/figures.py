@@ -1,0 +1,236 @@
+"""Looks up the printed figures of a size, a part or a family."""
+
+from collections.abc import Sequence
+
+from acopla.tools.arguments import Measure
+from acopla.tools.catalog.model import Family
+from acopla.tools.catalog.read import Catalog
+from acopla.tools.catalog.table import Figure, Row, Table
+from acopla.tools.findings import Finding
+from acopla.tools.lookups import shown
+from acopla.tools.lookups.extras import add_boot, add_family_extras, mates_of, offer_statement
+from acopla.tools.lookups.families import families_named, family_listing, leading, unknown
+from acopla.tools.lookups.measured import Measured
+from acopla.tools.lookups.names import Product, identify
+from acopla.tools.lookups.sheet import NAMING, Sheet, sheet_of
+from acopla.tools.lookups.topics import KEY_FIGURES, Topic, answers, columns_of
+from acopla.tools.phrase import Phrase
+
+_MOST_IN_A_SENTENCE = 6
+# Tables that qualify a size's own figure, which is only for its standard insert, hub or flange.
+_QUALIFYING = frozenset({"samiflex_stiffness", "romisa_a_hubs", "trasmil_flanges"})
+# Columns that tell one of a size's rows from another.
+_TELLING = frozenset(
+    {"code", "hardness", "sae_flange", "flange_digit", "form", "speed_rpm", "from_speed_rpm", "to_speed_rpm"}
+)
+
+
+class LookUpArguments(Measured):
+    size: str | None = None
+    family: str | None = None
+    topics: tuple[Topic, ...] = ()
+    letters: tuple[str, ...] = ()
+    bore_mm: Measure | None = None
+
+
+def look_up(arguments: LookUpArguments, catalog: Catalog) -> Finding:
+    """With no topic or letter, the whole data sheet. With no size, what holds for a family, or for any."""
+    topics = list(dict.fromkeys(arguments.topics))
+    products = (
+        meant(catalog, arguments.size, arguments.family) if arguments.size else _bored(arguments, catalog)
+    )
+    if not products:
+        if not arguments.size:
+            return _look_up_family(arguments.family, topics, catalog)
+        if families_named(catalog, arguments.size):
+            return _look_up_family(arguments.size, topics, catalog)
+        return unknown(arguments.size, catalog)
+    finding = Finding("info")
+    for product in products:
+        sheet = sheet_of(product, catalog)
+        if not product.family:
+            _add_part(finding, sheet, topics, catalog)
+            continue
+        if not topics and not arguments.letters:
+            _add_data_sheet(finding, sheet, catalog)
+        for topic in topics:
+            _add_topic(finding, sheet, topic, catalog)
+        for letter in arguments.letters:
+            _add_letter(finding, sheet, letter)
+        if not sheet.printed:
+            finding.warnings.append(Phrase("lookups.unprinted_code", code=product.code))
+    return _tidied(finding)
+
+
+def meant(catalog: Catalog, written: str, family: str | None = None) -> list[Product]:
+    """The one product that a name most likely means, or all those that it abbreviates."""
+    products = identify(catalog, written)
+    wanted = families_named(catalog, family) if family else []
+    products = [each for each in products if each.family in wanted] or products
+    return products if products and products[0].abbreviated else products[:1]
+
+
+def _bored(arguments: LookUpArguments, catalog: Catalog) -> list[Product]:
+    """A locking assembly is known by its series and its bore."""
+    return [
+        Product(size.name, family, size.name)
+        for family in families_named(catalog, arguments.family or "")
+        for size in family.sizes
+        if arguments.bore_mm and size.values.get("bore_mm") == arguments.bore_mm.value
+    ]
+
+
+def summary(sheet: Sheet) -> list[Phrase]:
+    statements = [Phrase("lookups.is", name=sheet.title, what=sheet.what)]
+    figures = sheet.some(KEY_FIGURES) if sheet.product.family else list(sheet.figures.values())
+    if figures:
+        statements.append(Phrase("lookups.main_figures", figures=shown.pairs(figures)))
+    return statements
+
+
+def _add_part(finding: Finding, sheet: Sheet, topics: Sequence[Topic], catalog: Catalog) -> None:
+    """A part has so few figures that all are given, whatever was asked."""
+    if "price" in topics:
+        finding.statements.append(offer_statement(sheet, catalog))
+    figures = list(sheet.figures.values())
+    finding.statements += [*summary(sheet), shown.sources(figure.table for figure in figures)]
+    if mates := mates_of(sheet.product, catalog):
+        finding.statements.append(Phrase("lookups.goes_with", names=mates))
+    finding.warnings += shown.misprint_notes(figures)
+
+
+def _add_data_sheet(finding: Finding, sheet: Sheet, catalog: Catalog) -> None:
+    figures = list(sheet.figures.values())
+    size = sheet.product.size
+    finding.statements += summary(sheet)
+    if size and catalog.offer(size):
+        finding.statements.append(offer_statement(sheet, catalog))
+    finding.listings += shown.figure_listings(figures)
+    finding.warnings += shown.misprint_notes(figures)
+    if size:
+        finding.warnings += [misprint.statement for misprint in size.misprints()]
+    for table, rows in sheet.details:
+        _add_rows(finding, table, rows, [name for name in table.columns if name not in NAMING])
+
+
+def _add_topic(finding: Finding, sheet: Sheet, topic: Topic, catalog: Catalog) -> None:
+    if topic == "price":
+        finding.statements.append(offer_statement(sheet, catalog))
+        return
+    names = columns_of(topic, sheet.columns)
+    answered = answers(topic, names)
+    start = len(finding.statements)
+    _add_figures(finding, sheet, sheet.some(names))
+    if _add_details(finding, sheet, topic, only_qualifying=answered):
+        answered = True
+        if not names:
+            finding.statements.append(Phrase("lookups.in_table", name=sheet.title, topic=_name_of(topic)))
+    if family := sheet.product.family:
+        answered |= add_family_extras(finding, family, topic, catalog)
+    if topic == "boot":
+        answered |= add_boot(finding, sheet, catalog)
+    if not answered and not (topic == "torque" and names):
+        missing = Phrase(
+            "lookups.not_printed", name=sheet.title, topic=_name_of(topic), catalogue=sheet.catalogue
+        )
+        finding.statements.insert(start, missing)
+    if topic == "power":
+        finding.statements.append(Phrase("lookups.power_needs_speed", name=sheet.product.name))
+
+
+def _add_figures(finding: Finding, sheet: Sheet, figures: Sequence[Figure]) -> None:
+    if not figures:
+        return
+    in_sentence = figures if len(figures) <= _MOST_IN_A_SENTENCE else figures[:3]
+    finding.statements.append(Phrase("lookups.figures", name=sheet.title, figures=shown.pairs(in_sentence)))
+    if in_sentence is figures:
+        finding.statements.append(shown.sources(figure.table for figure in figures))
+    else:
+        finding.listings += shown.figure_listings(figures)
+    finding.warnings += shown.misprint_notes(figures)
+
+
+def _add_details(finding: Finding, sheet: Sheet, topic: Topic, *, only_qualifying: bool) -> bool:
+    added = False
+    for table, rows in sheet.details:
+        names = [name for name in columns_of(topic, table.columns) if any(name in row for row in rows)]
+        if topic == "torque" and "torque_nm" not in sheet.figures and "power_kw" in " ".join(table.columns):
+            names = columns_of("power", table.columns)
+        qualifies = table.name in _QUALIFYING or topic in ("flange", "dimensions") or "stroke_mm" in names
+        if topic != "insert" and answers(topic, names) and (qualifies or not only_qualifying):
+            telling = [name for name in table.columns if name in _TELLING]
+            _add_rows(finding, table, rows, list(dict.fromkeys(telling + names)))
+            added = True
+    return added
+
+
+def _add_rows(finding: Finding, table: Table, rows: Sequence[Row], names: Sequence[str]) -> None:
+    finding.listings.append(shown.row_listing(table, rows, names))
+    finding.warnings += [each.statement for row in rows for each in table.misprints_of(row, *names)]
+
+
+def _add_letter(finding: Finding, sheet: Sheet, letter: str) -> None:
+    """Drawings tell d1 from D1, so the case as written comes first."""
+    single_rows = [(table, rows[0]) for table, rows in sheet.details if len(rows) == 1]
+    figures = [
+        *sheet.figures.values(),
+        *(table.figure(row, name) for table, row in single_rows for name in row),
+    ]
+    exact = [each for each in figures if each.column.symbol == letter]
+    found = exact[:1] or [each for each in figures if each.column.symbol.lower() == letter.lower()]
+    _add_figures(finding, sheet, found)
+    if not found:
+        letters = list(dict.fromkeys(each.column.symbol for each in figures if each.column.symbol))
+        finding.statements.append(
+            Phrase("lookups.no_letter", name=sheet.title, letter=letter, letters=letters)
+        )
+
+
+def _look_up_family(written: str | None, topics: Sequence[Topic], catalog: Catalog) -> Finding:
+    families = families_named(catalog, written) if written else list(catalog.families.values())
+    if not families or not (topics or written):
+        return unknown(written or "", catalog)
+    finding = Finding("info")
+    for family in leading(families):
+        if not topics:
+            finding.statements.append(Phrase("lookups.is", name=family.name, what=shown.description(family)))
+            finding.listings.append(family_listing(family))
+        for topic in topics:
+            if not _add_family_topic(finding, family, topic, catalog) and written:
+                what = Phrase(
+                    "lookups.not_printed", name=family.name, topic=_name_of(topic), catalogue=family.catalogue
+                )
+                finding.statements.append(what)
+    if not finding.statements:
+        finding.statements.append(Phrase("lookups.name_a_size"))
+    return _tidied(finding)
+
+
+def _add_family_topic(finding: Finding, family: Family, topic: Topic, catalog: Catalog) -> bool:
+    if topic == "price":
+        finding.statements.append(Phrase("lookups.price_needs_size"))
+        return True
+    columns = {figure.name: figure.column for size in family.sizes for figure in size.figures}
+    names = columns_of(topic, columns)
+    grid = [[figure for name in names if (figure := size.figure(name))] for size in family.sizes]
+    if names and len({tuple(figure.value for figure in row) for row in grid}) == 1:
+        finding.statements.append(Phrase("lookups.figures", name=family.name, figures=shown.pairs(grid[0])))
+        finding.statements.append(shown.sources(figure.table for figure in grid[0]))
+    elif names:
+        finding.statements.append(Phrase("lookups.in_table", name=family.name, topic=_name_of(topic)))
+        finding.listings.append(shown.size_listing(family.sizes, names, family.name))
+    finding.warnings += shown.misprint_notes(figure for row in grid for figure in row)
+    return add_family_extras(finding, family, topic, catalog) or bool(names)
+
+
+def _name_of(topic: Topic) -> Phrase:
+    return Phrase(f"lookups.topic.{topic}")
+
+
+def _tidied(finding: Finding) -> Finding:
+    """Says each thing once, and the sources last."""
+    statements = shown.distinct(finding.statements)
+    finding.statements = sorted(statements, key=lambda statement: statement.key == "lookups.source")
+    finding.warnings = shown.distinct(finding.warnings)
+    finding.listings = list({repr(listing): listing for listing in finding.listings}.values())
+    return finding
