@@ -35,8 +35,9 @@ class Gearex(CouplingMethod):
         return within("angular", degrees, "angular_per_half_deg", "°")
 
     def other_demands(self) -> Iterator[Demand]:
-        drive, printed = self.drive, self.family.sizes[0].values
-        if drive.duty.radial_mm and drive.angle_deg and {"radial_mm", "angular_per_half_deg"} <= set(printed):
+        drive, limits = self.drive, {"radial_mm", "angular_per_half_deg"}
+        printed = (size.values.get(name) for size in self.family.sizes for name in limits)
+        if drive.duty.radial_mm and drive.angle_deg and all(printed):
             yield _Combined(drive.duty.radial_mm, drive.angle_deg)
         if drive.starts_per_hour > (most := last_limit(drive.catalog.table(_STARTS))):
             yield Settled("starts", "consult", "starts_beyond", most=most)

@@ -93,6 +93,8 @@ class Rotpar(JointMethod):
     def order_code(self, size: Size) -> str:
         """As in "X 32 K 16 K 18": K is a round bore with a keyway, and N a plain one."""
         shafts = self.drive.shafts_mm
+        if self.family.added:
+            return super().order_code(size)
         ends = [f"{'K' if shaft >= _KEYED_FROM_MM else 'N'} {shaft:g}" for shaft in shafts]
         return " ".join([re.sub(r"(?<=[A-Z])(?=\d)", " ", size.name, count=1), *ends])
 

@@ -6,8 +6,6 @@ SF is the line's own factor for the load and the driver. A machine takes the loa
 line with no factors of its own takes UNE-FLEX's K; the step says so.
 """
 
-from collections.abc import Iterator
-
 from acopla.tools.methods.uneflex import UNEFLEX_K
 from acopla.tools.phrase import Phrase
 from acopla.tools.sizing.coupling import CouplingMethod
@@ -27,7 +25,9 @@ class ServiceFactor(CouplingMethod):
         load = Phrase(f"duty.load.{LOADS[borrowed.machine_class - 1]}")
         driver = Phrase(f"duty.driver.{drive.driver}")
         says = "own_by_machine" if drive.duty.machine else "own_by_load"
-        machine = Phrase(f"duty.machine.{borrowed.nearest or drive.duty.machine}") if drive.duty.machine else None
+        machine = (
+            Phrase(f"duty.machine.{borrowed.nearest or drive.duty.machine}") if drive.duty.machine else None
+        )
         reading = Phrase(f"sizing.reading.{says}", load=load, driver=driver, machine=machine)
         factor = own["factors"][borrowed.machine_class - 1]
         return [factor_step("service_factor", "SF", reading, factor, table.source)]

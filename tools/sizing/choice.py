@@ -22,12 +22,12 @@ def choose(method: Method) -> Selection:
         return Selection(method.family, None, notes=[Phrase("sizing.note.no_such_form")])
     size = first_passing(rows, demands)
     if size is None:
-        return _no_fit(method, rows, demands)
+        return _uprated_resort(method) or _no_fit(method, rows, demands)
     selection = _selection(method, size, demands)
+    _caution(selection, _motor_cautions(method, size))
     if below := _size_below(size, rows):
         _rule_out(method, selection, nearest(below, demands), demands)
         selection.notes += _uprated_alternative(method, selection)
-    _caution(selection, _motor_cautions(method, size))
     return selection
 
 
@@ -109,6 +109,17 @@ def _selection(method: Method, size: Size, demands: Sequence[Demand]) -> Selecti
     return selection
 
 
+def _uprated_resort(method: Method) -> Selection | None:
+    """Where torque alone rules out every size: the strongest, with the stronger part."""
+    uprated = method.uprated()
+    if not uprated:
+        return None
+    demands = uprated.demands()
+    strongest_first = sorted(uprated.rows(), key=lambda size: uprated.rating(size) or 0, reverse=True)
+    size = first_passing(strongest_first, demands)
+    return _selection(uprated, size, demands) if size else None
+
+
 def _barred_by(method: Method, checks: Sequence[Check]) -> Selection:
     return Selection(method.family, None, checks=checks, notes=[check.statement for check in checks])
 
@@ -117,9 +128,6 @@ def _no_fit(method: Method, rows: Sequence[Size], demands: Sequence[Demand]) -> 
     closest = nearest(rows, demands)
     failed = [demand for demand in demands if demand.verdict(closest) == "no_fit"]
     checks = [demand.check(closest) for demand in failed]
-    uprated = method.uprated() if _only_torque(checks) else None
-    if uprated and first_passing([closest], uprated.demands()):
-        return _selection(uprated, closest, uprated.demands())
     if surroundings := [check for check in checks if check.name == "temperature"]:
         return _barred_by(method, surroundings)
     cause = Phrase("sizing.note.no_size", size=closest.name, why=[check.statement for check in checks])

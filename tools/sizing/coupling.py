@@ -24,8 +24,9 @@ class CouplingMethod(Method):
         return self.family.added or self.family.maker != self.scheme.maker
 
     def factors(self) -> list[Step]:
-        step, self.lists_machine = machine_factor(self.scheme, self.drive, borrowed=self.borrows)
-        return [step]
+        found = machine_factor(self.scheme, self.drive, borrowed=self.borrows)
+        self.lists_machine = found.listed
+        return [found.step]
 
     def bore_demands(self) -> Iterator[Demand]:
         for name, shaft in zip(SHAFT_NAMES, self.drive.shaft_pair_mm, strict=True):

@@ -23,7 +23,9 @@ def obstacle(duty: Duty, product: Product) -> Finding | None:
     """A refusal or a request, where nothing can be sized yet."""
     if faults := impossible(duty):
         causes, fields = [fault.phrase for fault in faults], [fault.field for fault in faults]
-        return Finding("rejected", causes, duty, missing=fields)
+        # A whole number may be too large even to show.
+        unshowable = {name: None for name in ("poles", "cylinders") if abs(getattr(duty, name) or 0) > 1e300}
+        return Finding("rejected", causes, duty.model_copy(update=unshowable), missing=fields)
     if missing := missing_fields(duty, product):
         finding = Finding("needs_input", duty=duty)
         ask(finding, [*(_question(field, product) for field in missing), *_output_question(duty)])

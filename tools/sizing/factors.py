@@ -12,7 +12,7 @@ from acopla.tools.sizing.drive import Drive
 from acopla.tools.sizing.machines import place, qualifiers_of
 from acopla.tools.working import Step
 
-_LOADS = get_args(Load)
+LOADS = get_args(Load)
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -32,6 +32,9 @@ class MachineFactor(NamedTuple):
     step: Step
     # The family's own catalogue lists the machine.
     listed: bool
+    # 0 where a stated factor stands in.
+    machine_class: int = 0
+    nearest: str | None = None
 
 
 class _Driven(NamedTuple):
@@ -75,7 +78,7 @@ def band_step(label: str, symbol: str, table: Table, value: float, lender: str =
 def _from_tables(
     scheme: Scheme, table: Callable[[str], Table], driven: _Driven, driver_class: str, borrowed: bool
 ) -> MachineFactor:
-    machine_class = scheme.load_classes[_LOADS.index(driven.load)] if driven.load else 0
+    machine_class = scheme.load_classes[LOADS.index(driven.load)] if driven.load else 0
     basis = [Phrase("sizing.reading.load", load=fixed(f"duty.load.{driven.load}"))] if driven.load else []
     nearest = None
     if driven.machine:
@@ -95,7 +98,7 @@ def _from_tables(
     )
     reading = _credited(reading, scheme.maker if borrowed else "")
     step = factor_step("service_factor", scheme.symbol, reading, row["factor"], factors.source)
-    return MachineFactor(step, bool(driven.machine) and not (nearest or borrowed))
+    return MachineFactor(step, bool(driven.machine) and not (nearest or borrowed), machine_class, nearest)
 
 
 def _credited(reading: Phrase, lender: str) -> Phrase:

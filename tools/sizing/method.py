@@ -142,8 +142,9 @@ class Method:
         for degrees in dict.fromkeys(self.drive.temperatures_c):
             yield Temperature(degrees, self.beyond_temperature)
         if self.drive.duty.atex:
-            marking = self.family.sizes[0].texts.get("atex")
-            if marking:
+            markings = {size.texts.get("atex") for size in self.family.sizes}
+            if None not in markings:
+                marking = sorted(filter(None, markings))
                 yield Settled("atex", "fits", "atex.rated", marking=marking)
             else:
                 yield Settled("atex", "no_fit", "atex.unrated")
