@@ -14,7 +14,7 @@ from acopla.tools.facts import Fact
 from acopla.tools.phrase import Phrase
 from acopla.tools.toolbox import tool
 
-_PRODUCT_ARGUMENTS = frozenset({"size", "sizes", "code", "name", "frame"})
+_PRODUCT_ARGUMENTS = frozenset({"size", "sizes", "code", "name", "frame", "letters", "fit"})
 
 
 @dataclass
@@ -75,6 +75,8 @@ class _Grounder:
         if isinstance(value, dict) and "value" in value:
             found = self._facts([Fact(field=name, **value)]) if math.isfinite(value["value"]) else []
             return found[0].model_dump(include={"value", "unit", "quote"}) if found else None
+        if name == "family" and value and not self.evidence.names_a_line(value):
+            self._refuse(name)
         if name in _PRODUCT_ARGUMENTS and value:
             names = value if isinstance(value, list) else [value]
             if not all([self.evidence.names(str(each)) for each in names]):  # noqa: C419

@@ -26,7 +26,10 @@ _widened: dict[frozenset[str], frozenset[str]] = {}
 def find_items(message: str, tokens: list[Token], language: str, named: Mapping[int, Item]) -> list[Item]:
     """`named` holds the stretches that are already known, such as product names, by where they start."""
     for token in tokens:
-        if token.is_word:
+        if token.start in named:
+            # No phrase may run into a name, as "an HA" would into "an HA-30".
+            token.key = "@"
+        elif token.is_word:
             token.key = lexicon().correct(token.key)
     scanner = QuantityScanner(message, tokens, language)
     noise = {start: Item(start, end, frozenset({"noise"})) for start, end in noise_spans(fold(message)).items()}

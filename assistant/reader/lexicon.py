@@ -76,6 +76,8 @@ class Lexicon:
     def _add_language(self, language: str, grammar: dict[str, Any]) -> None:
         words = self.words_of[language] = {stem(word) for word in grammar["ordinary"].split()}
         words.update(map(stem, grammar["numbers"]))
+        asking = (listed for table in prompts.load(language, "read/questions").values() for listed in table.values())
+        words.update(map(stem, set(re.findall("[a-z]+", fold(" ".join(asking))))))
         for file, phrases in (("units", self.units), ("things", self.terms), ("cues", self.terms)):
             for table, entries in prompts.load(language, f"read/{file}").items():
                 for name, listed in entries.items():
