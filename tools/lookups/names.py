@@ -82,7 +82,7 @@ def products_at(
     index = _index(catalog)
     longest: tuple[int, list[Product]] = (start, [])
     for key, end in keys_from(text, start):
-        if named := _of_families(index.get(key, ()), family_ids):
+        if named := of_families(index.get(key, ()), family_ids):
             code_end, products = _with_suffix(_as_spelled(named, text[start:end]), text, end)
             if code_end > longest[0] and not text[code_end : code_end + 1].isalnum():
                 longest = code_end, products
@@ -136,7 +136,7 @@ def key_of(name: str) -> str:
     return max((key for key, _ in keys_from(name, 0)), key=len, default="")
 
 
-def _of_families(products: Sequence[Product], family_ids: Sequence[str]) -> list[Product]:
+def of_families(products: Sequence[Product], family_ids: Sequence[str]) -> list[Product]:
     """Parts have no family, and pass."""
     return [each for each in products if not family_ids or not each.family or each.family.id in family_ids]
 
