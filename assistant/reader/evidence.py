@@ -1,6 +1,7 @@
 """Finds the words of a message that bear out a value, or says that none do."""
 
 import math
+import re
 
 from acopla.assistant.interpreter import Enquiry
 from acopla.assistant.reader.lexicon import lexicon
@@ -54,8 +55,14 @@ class Evidence:
         for mention in mentions:
             self.used.update(self._items_in(mention.start, mention.end))
         self.used.update(each for each in self._scene.quantities if _squeezed(self._scene.text(each)) in wanted)
-        written = bool(wanted) and wanted in _squeezed(self._folded)
+        written = bool(wanted) and wanted in _squeezed(self._folded) and _stands_alone(wanted, self._folded)
         return bool(mentions) or written or wanted == _squeezed(self._enquiry.subject or "-")
+
+    def names_a_line(self, name: str) -> bool:
+        """Free text would be echoed in the answer, so it must be the catalogue's or the user's."""
+        from acopla.tools.lookups.families import families_named
+
+        return name in self._catalog.families or bool(families_named(self._catalog, name)) or self.names(name)
 
     def _quoted(self, quote: str) -> list[Item]:
         """The items under the quote, where the message has it."""
@@ -74,6 +81,8 @@ class Evidence:
 
     def _choice(self, fact: Fact) -> Fact | None:
         items = [item for item in self._quoted(fact.quote) if item.tags & _SAID_WITH[fact.field]]
+        if fact.field in ("family", "brand") and not self.names_a_line(str(fact.value)):
+            return None
         if fact.field == "motor_frame" and _squeezed(str(fact.value)) not in _squeezed(fact.quote):
             return None
         if fact.field in ("motor_frame", "machine_qualifier"):
@@ -136,6 +145,13 @@ class Evidence:
 
 def _squeezed(text: str) -> str:
     return "".join(character for character in fold(text) if character.isalnum())
+
+
+def _stands_alone(name: str, text: str) -> bool:
+    """Not as the ends of other words and numbers: "1450 rpm, 16 kW" names no M-16."""
+    first, last = (r"\d" if end.isdigit() else r"[^\W\d_]" for end in (name[0], name[-1]))
+    spaced = r"[\W_]{0,8}".join(name[:200])
+    return bool(re.search(f"(?<!{first}){spaced}(?!{last})", text))
 
 
 def _core_spelling(unit: str, field: str) -> str:
