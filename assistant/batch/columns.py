@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from acopla.assistant.batch.choices import choice_in
 from acopla.assistant.batch.headings import (
     ID,
     IGNORED,
@@ -15,7 +16,6 @@ from acopla.assistant.batch.headings import (
     meaning_of,
 )
 from acopla.assistant.batch.values import units_in
-from acopla.assistant.reader.cells import read_choice
 from acopla.assistant.tables.model import Row, Table, column_letters, shortened
 from acopla.assistant.tables.words import table_words
 from acopla.tools.catalog.read import Catalog
@@ -24,6 +24,8 @@ from acopla.tools.phrase import Phrase
 from acopla.tools.units import own_unit, units_of
 
 _SAMPLE_ROWS = 50
+_SHAFTS = {"input": "driver_shaft_mm", "output": "driven_shaft_mm"}
+_IN_THE_LABEL = ("h/day", "/h")
 _SIZING_FIELDS = ("power_kw", "torque_nm")
 
 
@@ -39,9 +41,9 @@ class Column:
         meaning = Phrase(f"batch.list.{self.role}")
         if self.role in Duty.model_fields:
             meaning = Phrase(f"duty.label.{self.role}")
-            if self.unit:
+            if self.unit and self.unit not in _IN_THE_LABEL:
                 meaning = Phrase("batch.list.in_unit", label=meaning, unit=self.unit)
-            elif unit := own_unit(self.role):
+            elif (unit := own_unit(self.role)) and unit not in _IN_THE_LABEL:
                 meaning = Phrase("batch.list.in_own_unit", label=meaning, unit=unit)
         heading = shortened(self.heading) or Phrase("batch.list.no_heading")
         return Phrase("tables.column", letter=column_letters(self.index), heading=heading, meaning=meaning)
@@ -58,7 +60,9 @@ def find_columns(table: Table, catalog: Catalog) -> list[Column]:
     ]
     sample = table.rows[:_SAMPLE_ROWS]
     _settle_shafts(columns)
-    _settle_names(columns, sample, catalog)
+    for role in (NAME, "driver", ID):
+        for column in [each for each in columns if each.role == role]:
+            _settle_name(column, columns, sample, catalog)
     if not any(column.role in _SIZING_FIELDS for column in columns):
         for column in columns:
             if column.role in (IGNORED, ID, "driver") and _mostly_enquiries(column, sample):
@@ -113,25 +117,40 @@ def _filled(row: Row) -> int:
 
 
 def _settle_shafts(columns: list[Column]) -> None:
-    """Of shafts with no owner, the driver's comes first."""
-    named = {column.role for column in columns}
-    free = [field for field in ("driver_shaft_mm", "driven_shaft_mm") if field not in named]
+    """An input or output shaft is the reducer's, where the list has reducers. Of other shafts with no owner,
+    the driver's comes first."""
+    roles = {column.role for column in columns}
+    has_reducer = not roles.isdisjoint(("reducer", "ratio", "output_speed_rpm"))
+    free = [field for field in _SHAFTS.values() if field not in roles]
     for column in columns:
-        if column.role == SHAFT:
-            column.role = free.pop(0) if free else NOT_UNDERSTOOD
-
-
-def _settle_names(columns: list[Column], sample: list[Row], catalog: Catalog) -> None:
-    """A column headed "Equipment" may hold machines or their tags."""
-    for column in columns:
-        if column.role != NAME:
+        if column.role != SHAFT:
             continue
-        roles = {each.role for each in columns}
-        texts = _texts(column, sample)
-        if "machine" not in roles and any(read_choice("machine", text, catalog) for text in texts):
-            column.role = "machine"
+        side = next((side for side in _SHAFTS if side in column.ideas), None)
+        if side and has_reducer:
+            column.role = f"reducer_{side}_shaft_mm"
+        elif wanted := [field for field in free if side is None or field == _SHAFTS[side]]:
+            column.role = wanted[0]
+            free.remove(column.role)
         else:
-            column.role = IGNORED if ID in roles or "type" in column.ideas else ID
+            column.role = NOT_UNDERSTOOD
+
+
+def _settle_name(column: Column, columns: list[Column], sample: list[Row], catalog: Catalog) -> None:
+    """Only its cells tell whether a column headed "Equipment", "Item" or "Drive" holds machines or tags."""
+    roles = {each.role for each in columns}
+    texts = [text for text in _texts(column, sample) if table_words("columns").of_cell(text) != "blank"]
+    if column.role == "driver" and (
+        not texts or any(choice_in("driver", text, catalog) or units_in(text) for text in texts)
+    ):
+        return
+    # The tag FAN-01 is no evidence: MILL-03 may be a conveyor.
+    names = [text for text in texts if column.role != ID or not any(map(str.isdigit, text))]
+    if "machine" not in roles and any(choice_in("machine", text, catalog) for text in names):
+        column.role = "machine"
+    elif column.role == NAME:
+        column.role = IGNORED if ID in roles or "type" in column.ideas else ID
+    elif column.role == "driver":
+        column.role = NOT_UNDERSTOOD
 
 
 def _mostly_enquiries(column: Column, sample: list[Row]) -> bool:

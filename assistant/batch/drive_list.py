@@ -5,10 +5,11 @@ from dataclasses import replace
 from functools import partial
 
 from acopla import prompts
+from acopla.assistant.batch.choices import CHOICES
 from acopla.assistant.batch.columns import Column, describes_drives, find_columns
 from acopla.assistant.batch.headings import ID, IGNORED, is_heading
 from acopla.assistant.batch.model import Batch, Context, Entry, Part
-from acopla.assistant.batch.rows import CHOICES, RowReader
+from acopla.assistant.batch.rows import RowReader
 from acopla.assistant.errors import UserError
 from acopla.assistant.reader.language import detect_language
 from acopla.assistant.render.phrasebook import phrasebook

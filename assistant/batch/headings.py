@@ -17,7 +17,7 @@ ID, NAME, TEXT, SHAFT, IGNORED, NOT_UNDERSTOOD = "id", "name", "text", "shaft", 
 
 # A role, the ideas that its heading must have, and those that it may have. The first that fits is taken.
 _RULES = (
-    ("power_kw", "power", "motor input"),
+    ("power_kw", "power", "motor input size"),
     ("starting_torque_ratio", "starting torque ratio", "motor"),
     ("starting_torque_nm", "starting torque", "motor max"),
     ("starting_torque_nm", "max torque", "motor"),
@@ -40,11 +40,11 @@ _RULES = (
     ("driven_shaft_mm", "shaft machine", "diameter size second"),
     ("driven_shaft_mm", "shaft second", "diameter size"),
     ("driven_shaft_mm", "diameter machine", ""),
-    (SHAFT, "shaft", "diameter size"),
+    (SHAFT, "shaft", "diameter size input output"),
     ("service_factor", "factor", "min"),
     ("life_hours", "life", "hours"),
     ("starts_per_hour", "starts", "hours max"),
-    ("hours_per_day", "hours", "day"),
+    ("hours_per_day", "hours", "day text"),
     ("min_temperature_c", "temperature min", ""),
     ("temperature_c", "temperature", "max"),
     ("atex", "atex", "zone"),
@@ -65,6 +65,7 @@ _RULES = (
     ("driver", "motor", "type"),
     ("family", "family", "coupling"),
     ("kind", "coupling", "type"),
+    (TEXT, "motor size", ""),
     (TEXT, "text", "motor machine name tag"),
     (ID, "tag", "motor machine name"),
     (NAME, "name", "motor"),
@@ -104,11 +105,11 @@ def meaning_of(heading: str) -> Meaning:
     tokens = heading_tokens(heading)
     ideas, units, has_unknown = _ideas(tokens)
     unit = units[-1] if units else ""
-    if field := _fields_by_name().get(tuple(token.key for token in tokens)):
-        return Meaning(field, unit if unit in units_of(field) else "", ideas)
     role = None if has_unknown or len(set(units)) > 1 else _role(ideas)
     if role and (not unit or unit in units_of("driver_shaft_mm" if role == SHAFT else role)):
         return Meaning(role, unit, ideas)
+    if field := _fields_by_name().get(tuple(token.key for token in tokens)):
+        return Meaning(field, unit if unit in units_of(field) else "", ideas)
     return Meaning(NOT_UNDERSTOOD if ideas - _VAGUE and "other" not in ideas else IGNORED, ideas=ideas)
 
 
@@ -153,7 +154,7 @@ def _ideas(tokens: list[Token]) -> tuple[frozenset[str], list[str], bool]:
             end = unit_end
         else:
             ideas.update(words)
-            has_unknown |= not words and tokens[at].text.isalnum()
+            has_unknown |= not words and any(map(str.isalnum, tokens[at].text))
         at = max(end, at + 1)
     return frozenset(ideas - {"filler"}), units, has_unknown
 

@@ -13,7 +13,7 @@ from acopla.assistant.tables.numbers import Numbers, plain_characters, readings
 from acopla.prompts import DEFAULT_LANGUAGE
 from acopla.tools.facts import Fact
 from acopla.tools.phrase import Phrase
-from acopla.tools.units import convert, units_of
+from acopla.tools.units import convert, own_unit, units_of
 
 _LONGEST_FIGURE = 60
 _DIGITS = re.compile(r"[1-9]\d{0,2}(?:[ '’]\d{3})+(?![\d/])(?:[.,]\d+)?|[.,]?\d+(?:[.,]\d+)*")
@@ -76,8 +76,13 @@ def _quantity(cell: Cell, text: str, field: str, language: str) -> Quantity:
     text = text[signs.end() if signs else 0 :].rstrip(_ABBREVIATION_STOP)
     tokens = tokenize(text) if len(text) <= _LONGEST_FIGURE else []
     scanner = QuantityScanner(text, tokens, language)
-    if found := scanner.at(0):
+    # Only a unit makes a range of "-10 to 45", so the field's own is lent where there is none.
+    for lent in ("", own_unit(field)):
+        if (found := scanner.at(0, lent)) is None:
+            break
         quantity, end = found
+        if lent and not any(map(scanner.unit_at, range(len(tokens)))):
+            quantity.unit = ""
         # In a sentence "42 in" may not be inches; at the end of a cell it is.
         last = scanner.unit_at(end) if not quantity.unit else None
         if last and last[1] == len(tokens):

@@ -34,7 +34,7 @@ class Columns:
 
     def notes(self, table: Table) -> Iterator[Phrase]:
         roles = {self.brand: "brand", self.price: "price", self.stock: "stock", self.currency: "currency"}
-        roles |= dict.fromkeys(self.names[1:], "other_name") | {self.names[0]: "code"}
+        roles.update((index, "code" if index == self.names[0] else "other_name") for index in self.names)
         for index, heading in enumerate(table.headings):
             if heading:
                 meaning = Phrase(f"prices.role.{roles.get(index, 'ignored')}")
@@ -96,7 +96,7 @@ def _heading(text: str) -> Heading:
         named = currency_named(tokens[at].text)
         ideas.update(words)
         currency = currency or named
-        is_plain &= bool(words or named) or not tokens[at].text.isalnum()
+        is_plain &= bool(words or named) or not any(map(str.isalnum, tokens[at].text))
         at = end
     role = next((role for role in _ROLES if role in ideas), "price" if currency and is_plain else None)
     return Heading(role, currency, is_plain)

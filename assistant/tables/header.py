@@ -1,5 +1,6 @@
 """Finds the header among a table's first rows."""
 
+import re
 from collections.abc import Callable, Sequence
 from typing import TypeAlias
 
@@ -9,6 +10,8 @@ IsHeading: TypeAlias = Callable[[str], bool]
 
 HEADER_WITHIN_ROWS = 40
 _LONGEST_HEADING = 100
+# A year may head a column.
+_FIGURE = re.compile(r"(?!20\d\d$)\d")
 
 
 def any_name(text: str) -> bool:
@@ -25,4 +28,4 @@ def find_header(rows: Sequence[Row], is_heading: IsHeading) -> tuple[int, int]:
 def _count_headings(texts: Sequence[str], is_heading: IsHeading) -> int:
     """None in a row of figures with a word among them, such as "motor, 16 kW, 1450 rpm"."""
     headings = sum(0 < len(text) <= _LONGEST_HEADING and is_heading(text) for text in texts)
-    return headings if headings >= sum(text[:1].isdigit() for text in texts) else 0
+    return headings if headings > sum(bool(_FIGURE.match(text)) for text in texts) else 0

@@ -61,7 +61,7 @@ def xlsx_cell(worksheet: "Worksheet", value: Written) -> "Cell":
     from openpyxl.cell import WriteOnlyCell
 
     if not isinstance(value, str):
-        return WriteOnlyCell(worksheet, value)
+        return WriteOnlyCell(worksheet, None if value is None else float(value))
     text = printable(value)
     cell = WriteOnlyCell(worksheet, text or None)
     if text:
