@@ -16,10 +16,32 @@ from acopla.assistant.reader.spelling import Speller
 from acopla.assistant.reader.tokens import Token, stem, tokenize
 from acopla.tools.catalog.read import Catalog
 
+MOST_PRODUCTS = 6
+# In words: a question with a greeting and a reason still fits.
+SHORT = 22
+# "Hub diameter" and "bolt torque" each ask one thing: a topic gives way to those that narrow it.
+_PARTS = "hub boot bush spline spacer flange keyway set_screw bolts insert gap bore min_bore"
+_NARROWED_BY = {
+    "dimensions": f"{_PARTS} diameter length",
+    "diameter": _PARTS,
+    "length": _PARTS,
+    "misalignment": "radial axial angle",
+    "tolerance": "misalignment radial axial angle",
+    "torque": "bolts bolt_torque peak_torque set_screw",
+    "peak_torque": "bolts bolt_torque",
+    "bolts": "bolt_torque flange set_screw",
+    "bore": "min_bore spline gap tolerance",
+    "axial": "axial_force",
+    "hub": "bore pressure material",
+    "insert": "life stiffness material",
+}
 # Stands for a product's name in a cue phrase.
 _PRODUCT = "@"
+_QUANTITY = "#"
 _SENTENCE_END = re.compile(r"[?!\n]|\.\s")
 _SHORTEST_CORRECTED = 5
+# A longer phrase keeps these of its first word: "which couplings" still asks which.
+_GRAMMAR = frozenset({"wh", "auxiliary", "tell", "limit"})
 
 
 class _Cues:
@@ -83,9 +105,50 @@ class Asked:
             match = _cues().phrases.longest(tokens, at, self.scene.language)
             end = match[0] if match else at + 1
             if match:
-                found.append(Item(tokens[at].start, tokens[end - 1].end, match[1]))
+                first = _cues().phrases.longest(tokens[at : at + 1], 0, self.scene.language)
+                tags = match[1] | (first[1] & _GRAMMAR) if first else match[1]
+                found.append(Item(tokens[at].start, tokens[end - 1].end, tags))
             at = end - (end - at > 1 and tokens[end - 1].key == _PRODUCT)
         return found
+
+    @cached_property
+    def topics(self) -> list[str]:
+        topics = self.choices("topic") or self.choices("faint_topic")
+        if "bolts" in topics and {"torque", "peak_torque"}.intersection(topics):
+            topics.append("bolt_torque")
+        listed = (
+            ("dimensions", "diameter", "length", "torque", "bore") if self.scene.has("and", "comma") else ()
+        )
+        return [
+            topic
+            for topic in dict.fromkeys(topics)
+            if topic in listed or set(_NARROWED_BY.get(topic, "").split()).isdisjoint(topics)
+        ]
+
+    @property
+    def subject(self) -> list[str]:
+        """What "it" stands for, if anything."""
+        return [self.enquiry.subject] if self.enquiry.subject else []
+
+    @property
+    def kind(self) -> str | None:
+        return self.said("kind", "bare_kind")
+
+    @property
+    def names_a_range(self) -> bool:
+        return bool(self.family or self.kind)
+
+    @property
+    def is_all_cues(self) -> bool:
+        words = self.scene.tagged("word")
+        return all(any(cue.start <= word.start < cue.end for cue in self.cues) for word in words)
+
+    @cached_property
+    def describes_a_drive(self) -> bool:
+        speeds, shafts = self.quantities("rpm", "poles"), self.quantities("mm", "in", "")
+        if self.names_a_machine:
+            return bool(speeds or shafts) or self.words > 2 * SHORT
+        return bool(speeds and shafts)
 
     @cached_property
     def words(self) -> int:
@@ -93,7 +156,9 @@ class Asked:
 
     @cached_property
     def is_question(self) -> bool:
-        return "?" in self.message or "¿" in self.message or self.opens_with("wh", "auxiliary", "tell")
+        if "?" in self.message or "¿" in self.message:
+            return True
+        return self.opens_with("wh", "auxiliary", "tell") and not self.opens_with("supposing")
 
     def has(self, *tags: str) -> bool:
         return any(not cue.tags.isdisjoint(tags) for cue in self.cues)
@@ -146,12 +211,11 @@ class Asked:
         return self.scene.has("machine", "group")
 
     def _tokens(self) -> Iterator[Token]:
-        mentions = iter(self.mentions)
-        mention = next(mentions, None)
+        """A product or a quantity is one token, so that the "rpm" of "980 rpm" asks nothing."""
+        stretches = {each.start: (each.end, _QUANTITY) for each in self.figures}
+        stretches |= {each.start: (each.end, _PRODUCT) for each in self.mentions}
+        end = 0
         for token in tokenize(self.message):
-            while mention and token.start >= mention.end:
-                mention = next(mentions, None)
-            if mention is None or token.start < mention.start:
-                yield replace(token, key=_cues().corrected(token))
-            elif token.start == mention.start:
-                yield replace(token, key=_PRODUCT, end=mention.end)
+            if token.start >= end:
+                end, key = stretches.get(token.start) or (token.end, _cues().corrected(token))
+                yield replace(token, key=key, end=end)

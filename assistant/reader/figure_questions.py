@@ -5,50 +5,21 @@ from collections.abc import Sequence
 from typing import Any
 
 from acopla.assistant.interpreter import ToolCall, tool_call
-from acopla.assistant.reader.asked import Asked
+from acopla.assistant.reader.asked import MOST_PRODUCTS, SHORT, Asked
 from acopla.tools.lookups.names import identify, named_alike
 
-MOST_PRODUCTS = 6
 # These are also facts of a duty, so "with a spacer?" changes the enquiry where "weight?" asks.
 _ALSO_FACTS = frozenset({
     "torque", "peak_torque", "power", "speed", "bore", "min_bore", "diameter", "misalignment", "radial",
     "axial", "angle", "gap", "temperature", "atex", "life", "bush", "spacer", "flange", "keyway",
     "axial_force", "material", "spline", "tolerance", "pressure",
 })  # fmt: skip
-_OF_ANY_FAMILY = frozenset({"insert", "atex", "grease", "temperature"})
-# "Hub diameter" and "bolt torque" each ask one thing: a topic gives way to those that narrow it.
-_PARTS = "hub boot bush spline spacer flange keyway set_screw bolts insert gap bore min_bore"
-_NARROWED_BY = {
-    "dimensions": f"{_PARTS} diameter length",
-    "diameter": _PARTS,
-    "length": _PARTS,
-    "misalignment": "radial axial angle",
-    "tolerance": "misalignment radial axial angle",
-    "torque": "bolts bolt_torque peak_torque set_screw",
-    "peak_torque": "bolts bolt_torque",
-    "bolts": "bolt_torque flange set_screw",
-    "bore": "min_bore spline gap",
-    "axial": "axial_force",
-    "hub": "bore pressure material",
-    "insert": "life stiffness material",
-}
+_OF_ANY_FAMILY = frozenset({"insert", "atex", "grease", "temperature", "boot", "spline", "bush"})
+_TERSE = 8
 _BY_UNIT = {"mm": "bore", "in": "bore", "": "bore", "rpm": "speed", "°C": "temperature", "°": "angle"}
 _LETTER = re.compile(r"(?<![\w'’/.-])[A-Za-z]{1,4}\d?(?![\w'’-])")
 _CODE = re.compile(r"(?<![\w.])(?:[A-Za-z]{1,3}-?|(?i:gearex|had?|m) )\d{1,3}[A-Za-z]{0,2}(?![\w/]|[.,]\d)")
 _BUSH = re.compile(r"(?<![\d.,])\d{4}(?![\d.,]\d)")
-
-
-def topics_of(asked: Asked) -> list[str]:
-    topics = asked.choices("topic") or asked.choices("faint_topic")
-    if "bolts" in topics and {"torque", "peak_torque"}.intersection(topics):
-        topics.append("bolt_torque")
-    listed = asked.scene.has("and", "comma")
-    return [
-        topic
-        for topic in dict.fromkeys(topics)
-        if not set(_NARROWED_BY.get(topic, "").split()).intersection(topics)
-        or (listed and topic in ("dimensions", "diameter", "length", "torque", "bore"))
-    ]
 
 
 def topics_by_unit(asked: Asked) -> list[str]:
@@ -83,60 +54,59 @@ def letters_of(asked: Asked, name: str) -> list[str]:
 def loose_names(asked: Asked) -> list[str]:
     """What is a product only because the question is about one: "weight of m6", "M-15", "bush 1610"."""
     catalog, message = asked.catalog, asked.message
-    if asked.has("topic:bush"):
-        return [code for code in _BUSH.findall(message) if identify(catalog, code)]
+    if asked.has("topic:bush") and (
+        bushes := [code for code in _BUSH.findall(message) if identify(catalog, code)]
+    ):
+        return bushes
     codes = (match for match in _CODE.finditer(message) if not _is_measured(asked, match.end()))
     return [code[0] for code in codes if named_alike(catalog, code[0])]
 
 
-def of_the_subject(asked: Asked, topics: Sequence[str]) -> list[ToolCall]:
-    """ "Its weight?", "¿y cuánto pesa?"."""
-    subject = asked.enquiry.subject
-    if not subject or asked.figures or not _wants_a_figure(asked, topics):
+def of_the_subject(asked: Asked) -> list[ToolCall]:
+    """Such as "its weight?" or "¿y cuánto pesa?"."""
+    if not asked.subject or asked.figures or asked.names_a_range or not _wants_a_figure(asked):
         return []
-    whole = asked.has("data_sheet") or letters_of(asked, subject)
-    return look_ups(asked, [subject], topics) if topics or whole else []
+    named = asked.topics or asked.has("data_sheet") or letters_of(asked, asked.subject[0])
+    return look_ups(asked, asked.subject, asked.topics) if named else []
 
 
-def of_a_family(asked: Asked, topics: Sequence[str]) -> list[ToolCall]:
-    family = asked.family
-    bores = asked.quantities("mm", "")
-    if family and family.startswith(("tlk", "tollok")) and len(bores) == len(asked.figures) == 1:
-        wanted = (topics and topics != ["bore"]) or asked.has("data_sheet")
-        bore, others = asked.measure(bores[0]), [topic for topic in topics if topic != "bore"]
-        return (
-            [tool_call("look_up", family=family, bore_mm=bore, topics=others)]
-            if wanted and _is_free(asked)
-            else []
-        )
-    if not topics or not _wants_a_figure(asked, topics):
+def of_a_locking_assembly(asked: Asked) -> list[ToolCall]:
+    """Its series and its shaft name it: "torque of a TLK 130 on a 60 shaft"."""
+    bores, topics = asked.quantities("mm", ""), [topic for topic in asked.topics if topic != "bore"]
+    if not (asked.family or "").startswith(("tlk", "tollok")) or not len(bores) == len(asked.figures) == 1:
         return []
-    if family and not asked.quantities("rpm", "mm", "in", "", "poles"):
-        return [tool_call("look_up", family=family, topics=list(topics))]
-    of_any = asked.has("families", "listing") or not asked.enquiry.subject
-    if of_any and not family and asked.has("wh", "listing") and _OF_ANY_FAMILY.issuperset(topics):
-        return [tool_call("look_up", topics=list(topics))]
-    return []
+    if asked.names_a_machine or asked.has("needs") or not (topics or asked.has("data_sheet", "capacity")):
+        return []
+    return [tool_call("look_up", family=asked.family, bore_mm=asked.measure(bores[0]), topics=topics)]
 
 
-def _is_free(asked: Asked) -> bool:
-    """Of any sign that a size is to be chosen."""
-    return not (asked.names_a_machine or asked.has("needs"))
+def of_a_family(asked: Asked) -> list[ToolCall]:
+    """Or of a kind, or of any: "which couplings are ATEX?"."""
+    if not asked.topics or asked.quantities("rpm", "mm", "in", "", "poles") or not _wants_a_figure(asked):
+        return []
+    if asked.family:
+        return [tool_call("look_up", family=asked.family, topics=asked.topics)]
+    if asked.kind and asked.is_question and not asked.enquiry.facts:
+        return [tool_call("look_up", kind=asked.kind, topics=asked.topics)]
+    of_any = asked.has("families", "listing") or (asked.has("wh", "table") and not asked.subject)
+    return (
+        [tool_call("look_up", topics=asked.topics)] if of_any and set(asked.topics) <= _OF_ANY_FAMILY else []
+    )
 
 
-def _wants_a_figure(asked: Asked, topics: Sequence[str]) -> bool:
+def _wants_a_figure(asked: Asked) -> bool:
     """Rather than stating one, or saying that it is not known."""
-    if (
-        asked.names_a_machine
-        or asked.has("needs")
-        or (asked.scene.has("not", "forget") and not asked.is_question)
-    ):
+    if asked.words > SHORT or asked.names_a_machine or asked.has("needs"):
         return False
-    if _ALSO_FACTS.isdisjoint(topics):
-        return asked.is_question or asked.words <= 8
+    if asked.scene.has("not", "forget") and not asked.is_question:
+        return False
+    if _ALSO_FACTS.isdisjoint(asked.topics):
+        return asked.is_question or asked.words <= _TERSE
     if not asked.enquiry.facts:
-        return asked.is_question or not (asked.scene.has("with", "need", "coupling") or asked.figures)
-    return asked.has("wh", "its", "limit", "tell") and not asked.has("supposing")
+        wishes = asked.scene.has("with", "need", "coupling") or asked.figures
+        return asked.is_question or asked.has("listing") or not wishes
+    asks = asked.has("wh", "its", "limit", "tell") if asked.is_question else asked.opens_with("limit")
+    return asks and not asked.has("supposing")
 
 
 def _narrowing(asked: Asked, name: str, topics: Sequence[str]) -> dict[str, Any]:
@@ -147,6 +117,10 @@ def _narrowing(asked: Asked, name: str, topics: Sequence[str]) -> dict[str, Any]
     if family := _family_meant(asked, name):
         arguments["family"] = family
         topics = [topic for topic in topics if topic != "spacer" or len(topics) == 1]
+    shafts = asked.quantities("mm", "in", "") if "bore" in topics else []
+    for field, stated in (("bore_mm", shafts), ("speed_rpm", asked.quantities("rpm"))):
+        if len(stated) == 1 and stated[0].form == "single" and not letters:
+            arguments[field] = asked.measure(stated[0])
     return arguments | ({"topics": list(topics)} if topics else {})
 
 

@@ -53,7 +53,7 @@ class _Finder:
         self._has_added_lines = any(family.added for family in catalog.families.values())
 
     def at(self, word: re.Match[str]) -> Mention | None:
-        return self._branded(word) or self._unbranded(word) or self._foreign(word)
+        return self._branded(word) or self._sized_first(word) or self._unbranded(word) or self._foreign(word)
 
     def _branded(self, word: re.Match[str]) -> Mention | None:
         """Samiflex A3, UNE-FLEX size 5."""
@@ -68,6 +68,16 @@ class _Finder:
                     end, products = number.end(), numbered(self._catalog, family_ids, number[0])
                 if products and not self._is_quantity(start, end):
                     return _mention(word.start(), end, products, self._message[start:end])
+        return None
+
+    def _sized_first(self, word: re.Match[str]) -> Mention | None:
+        """A size 30 GEAREX."""
+        number = _NUMBER.match(self.text, word.end() + 1) if word[0] in _words("fillers") else None
+        if number is None:
+            return None
+        for key, end in keys_from(self.text, number.end()):
+            if products := numbered(self._catalog, brands(self._catalog).get(key, ()), number[0]):
+                return Mention(word.start(), end, products[0].name)
         return None
 
     def _unbranded(self, word: re.Match[str]) -> Mention | None:

@@ -8,64 +8,67 @@ from acopla.assistant.reader.asked import Asked
 from acopla.tools.units import units_of
 
 _FIT = re.compile(r"(?<![A-Za-z])(?:[HhKkJjGgFfNnPpm]|[Jj][Ss])(?:[5-9]|1[01])(?!\d)")
-_FRAME = re.compile(
-    r"(?<![\d.,])(?:5[06]|63|71|80|90|1[0-8][02]|2[0258][05]|3[15]5|4[05]0)(?: ?[SML](?![a-z]))?(?![\d.,]\d)",
-    re.I,
-)
+_FRAME = re.compile(r"(?:56|63|71|80|90|100|112|132|1[68]0|2[058]0|225|3[15]5|4[05]0) ?[SML]?", re.IGNORECASE)
 _NUMBER = re.compile(r"(?<![\d.,])\d{1,3}(?:[.,]\d{1,2})?(?!\d)")
 _STANDARD = re.compile(r"\b(?:DIN|ISO) ?\d+(?:[/-]\d)?", re.IGNORECASE)
 _LENGTHS = ("", "mm", "cm", "in", "fit")
 _MOST_WORDS = 30
+_TERSE = 6
+_SLOWEST_MOTOR_RPM = 600
 _MOST_DIAMETERS = 4
 
 
 def motor_shaft(asked: Asked) -> list[ToolCall]:
-    """ "Shaft of a 160M", "what frame is a 15 kW 4-pole motor?"; not "motor shaft 42, 15 kW"."""
-    scene = asked.scene
-    if asked.names or asked.names_a_machine or asked.words > _MOST_WORDS:
+    """Such as "shaft of a 160M" or "what frame is a 15 kW 4-pole motor?"; not "motor shaft 42, 15 kW"."""
+    if not _is_only_about_a_motor(asked) or not (asked.has("motor_question") or _asks_of_a_motor(asked)):
         return []
-    if scene.has("coupling", "family", "brand", "factor", "load") or asked.quantities(
-        "mm", "in", "cm", "fit"
-    ):
-        return []
-    if not asked.has("motor_question") and not _asks_of_a_motor(asked):
-        return []
-    powers = asked.quantities(*units_of("power_kw"))
     frame = _frame(asked)
-    bare = [each for each in asked.quantities("") if scene.text(each) != frame]
-    if any(each.value < 600 for each in bare) or not (frame or scene.has("motor", "frame")):
+    bare = [each for each in asked.quantities("") if asked.scene.text(each) != frame]
+    if any(each.value < _SLOWEST_MOTOR_RPM for each in bare):
         return []
-    arguments: dict[str, Any] = {"frame": frame} if frame else {}
     measures = {
-        "power_kw": powers,
+        "power_kw": asked.quantities(*units_of("power_kw")),
         "speed_rpm": asked.quantities("rpm") or bare,
         "poles": asked.quantities("poles"),
     }
-    arguments |= {name: asked.measure(found[0]) for name, found in measures.items() if found}
-    if not (frame or powers or asked.has("table")):
-        return []
-    return [tool_call("motor_shaft", **arguments)]
+    arguments: dict[str, Any] = {name: asked.measure(found[0]) for name, found in measures.items() if found}
+    if frame:
+        return [tool_call("motor_shaft", frame=frame, **arguments)]
+    if not arguments:
+        stated = {name: fact for name, fact in asked.enquiry.facts.items() if name in measures}
+        arguments = {name: fact.model_dump(exclude={"field"}) for name, fact in stated.items()}
+    return [tool_call("motor_shaft", **arguments)] if "power_kw" in arguments or asked.has("table") else []
+
+
+def _is_only_about_a_motor(asked: Asked) -> bool:
+    scene = asked.scene
+    if asked.names_a_machine or asked.words > _MOST_WORDS or asked.quantities("mm", "in", "cm", "fit"):
+        return False
+    named = scene.has("motor", "frame") or asked.quantities("frame", "poles")
+    return bool(named) and not scene.has(
+        "product", "coupling", "family", "brand", "factor", "load", "reducer"
+    )
 
 
 def _asks_of_a_motor(asked: Asked) -> bool:
     about = ("topic:bore", "topic:diameter", "topic:keyway", "frame")
+    framed, fresh = bool(asked.quantities("frame")), not asked.enquiry.facts
+    if asked.has("needs", "supposing"):
+        return False
     if asked.opens_with(*about):
-        return asked.is_question or not asked.enquiry.facts
-    terse = asked.words <= 6 and not asked.enquiry.facts and bool(asked.quantities("frame"))
-    if asked.has(*about) and (
-        terse or (asked.is_question and not asked.enquiry.facts and asked.has("wh", "tell"))
-    ):
-        return not asked.has("needs")
-    return asked.has("topic:power") and bool(asked.quantities("frame")) and asked.is_question
+        return asked.is_question or fresh
+    if asked.has(*about):
+        return (fresh and framed and asked.words <= _TERSE) or (asked.is_question and asked.has("wh", "tell"))
+    return asked.has("topic:power", "capacity") and framed and asked.is_question
 
 
 def _frame(asked: Asked) -> str | None:
     if frames := asked.quantities("frame"):
         return asked.scene.text(frames[0])
-    heights = [asked.scene.text(each) for each in asked.quantities("", "m", "other")]
-    if asked.scene.has("frame") or not asked.quantities(*units_of("power_kw")):
-        return next((height for height in heights if _FRAME.fullmatch(height)), None)
-    return None
+    if asked.quantities(*units_of("power_kw")) and not asked.scene.has("frame"):
+        return None
+    heights = (asked.scene.text(each) for each in asked.quantities("", "m", "other"))
+    return next((height for height in heights if _FRAME.fullmatch(height)), None)
 
 
 def keyway_or_fit(asked: Asked) -> list[ToolCall]:
@@ -74,7 +77,8 @@ def keyway_or_fit(asked: Asked) -> list[ToolCall]:
     fits = _fits(asked)
     diameters = _diameters(asked)
     calls = []
-    if asked.has("topic:keyway") and (diameters or not (asked.names or asked.said("family", "brand"))):
+    in_general = asked.is_all_cues and not (asked.names or asked.names_a_range)
+    if asked.has("topic:keyway") and (diameters or in_general):
         calls += [tool_call("keyway", diameter_mm=each) for each in diameters] or [tool_call("keyway")]
     if fits or (asked.has("topic:tolerance") and not calls and (diameters or asked.has("table"))):
         sized: list[dict[str, Any]] = [{"diameter_mm": each} for each in diameters] or [{}]
@@ -84,7 +88,7 @@ def keyway_or_fit(asked: Asked) -> list[ToolCall]:
 
 
 def _is_about_a_standard(asked: Asked) -> bool:
-    """ "Shaft 42 with keyway" and "42 k6" only describe a shaft, while a drive is being talked of."""
+    """While a drive is being talked of, "shaft 42 with keyway" and "42 k6" only describe a shaft."""
     if asked.quantities("rpm", "poles") or (asked.names_a_machine and not asked.has("wh")):
         return False
     if asked.has("topic:keyway", "topic:tolerance"):
@@ -94,7 +98,7 @@ def _is_about_a_standard(asked: Asked) -> bool:
         return leads or asked.has("wh", "tell") or asked.is_question or not asked.enquiry.facts
     if asked.names or not _fits(asked) or asked.scene.has("coupling", "motor"):
         return False
-    return asked.has("wh") or (asked.words <= 5 and not asked.enquiry.facts)
+    return asked.has("wh") or (asked.words < _TERSE and not asked.enquiry.facts)
 
 
 def _outside_names(asked: Asked) -> str:

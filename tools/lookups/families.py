@@ -15,6 +15,8 @@ from acopla.tools.sizing.scope import KINDS_WITHIN
 
 # The general catalogue pictures these star couplings, and prints no table for them.
 _SERIES_WITH_NO_TABLE = frozenset({"P", "BRI", "SRB", "PB"})
+_WITH_LETTERS = frozenset({"star-s", "gearex", "rotpar-f"})
+_LISTED = (*KEY_FIGURES, "double_size", "closed_length_mm", "open_length_mm", "axial_force_kn")
 _MOST_TABLES = 4
 _LONGEST_NAME = 60
 
@@ -40,17 +42,7 @@ def list_family(arguments: ListFamilyArguments, catalog: Catalog) -> Finding:
     finding = Finding("info")
     detailed = families if len(families) <= _MOST_TABLES else leading(families)[:_MOST_TABLES]
     for family in detailed:
-        finding.statements.append(
-            Phrase(
-                "lookups.family_sizes",
-                name=family.name,
-                what=shown.description(family),
-                count=len(family.sizes),
-                span=_span(family),
-            )
-        )
-        finding.listings.append(family_listing(family))
-        finding.warnings += [each.statement for size in family.sizes for each in size.misprints(*KEY_FIGURES)]
+        add_family(finding, family)
     if others := [family for family in families if family not in detailed]:
         finding.listings.append(_overview(others))
     finding.warnings = shown.distinct(finding.warnings)
@@ -107,9 +99,15 @@ def leading(families: Sequence[Family]) -> list[Family]:
     return general or [family for family in families if not family.version] or list(families)
 
 
-def family_listing(family: Family) -> Listing:
-    names = [*KEY_FIGURES, "double_size", "closed_length_mm", "open_length_mm", "axial_force_kn"]
-    return shown.size_listing(family.sizes, names, family.name)
+def add_family(finding: Finding, family: Family) -> None:
+    what, count = shown.description(family), len(family.sizes)
+    finding.statements.append(
+        Phrase("lookups.family_sizes", name=family.name, what=what, count=count, span=_span(family))
+    )
+    if family.id in _WITH_LETTERS:
+        finding.statements.append(Phrase(f"lookups.letters.{family.id}"))
+    finding.listings.append(shown.size_listing(family.sizes, _LISTED, family.name))
+    finding.warnings += [each.statement for size in family.sizes for each in size.misprints(*KEY_FIGURES)]
 
 
 def _overview(families: Sequence[Family]) -> Listing:

@@ -3,17 +3,19 @@
 from collections.abc import Sequence
 
 from acopla.tools.arguments import Measure
-from acopla.tools.catalog.model import Family
 from acopla.tools.catalog.read import Catalog
 from acopla.tools.catalog.table import Figure, Row, Table
+from acopla.tools.duty import Kind
 from acopla.tools.findings import Finding
 from acopla.tools.lookups import shown
 from acopla.tools.lookups.extras import add_boot, add_family_extras, mates_of, offer_statement
-from acopla.tools.lookups.families import families_named, family_listing, leading, unknown
+from acopla.tools.lookups.families import families_named, unknown
+from acopla.tools.lookups.family_figures import family_figures
 from acopla.tools.lookups.measured import Measured
 from acopla.tools.lookups.names import Product, identify
+from acopla.tools.lookups.ratings import limit_statements
 from acopla.tools.lookups.sheet import NAMING, Sheet, sheet_of
-from acopla.tools.lookups.topics import KEY_FIGURES, Topic, answers, columns_of
+from acopla.tools.lookups.topics import KEY_FIGURES, Topic, answers, columns_of, name_of
 from acopla.tools.phrase import Phrase
 
 _MOST_IN_A_SENTENCE = 6
@@ -28,9 +30,11 @@ _TELLING = frozenset(
 class LookUpArguments(Measured):
     size: str | None = None
     family: str | None = None
+    kind: Kind | None = None
     topics: tuple[Topic, ...] = ()
     letters: tuple[str, ...] = ()
     bore_mm: Measure | None = None
+    speed_rpm: Measure | None = None
 
 
 def look_up(arguments: LookUpArguments, catalog: Catalog) -> Finding:
@@ -41,9 +45,9 @@ def look_up(arguments: LookUpArguments, catalog: Catalog) -> Finding:
     )
     if not products:
         if not arguments.size:
-            return _look_up_family(arguments.family, topics, catalog)
+            return _tidied(family_figures(arguments.family, arguments.kind, topics, catalog))
         if families_named(catalog, arguments.size):
-            return _look_up_family(arguments.size, topics, catalog)
+            return _tidied(family_figures(arguments.size, None, topics, catalog))
         return unknown(arguments.size, catalog)
     finding = Finding("info")
     for product in products:
@@ -51,6 +55,8 @@ def look_up(arguments: LookUpArguments, catalog: Catalog) -> Finding:
         if not product.family:
             _add_part(finding, sheet, topics, catalog)
             continue
+        if arguments.size and (arguments.bore_mm or arguments.speed_rpm):
+            finding.statements += limit_statements(product, arguments.bore_mm, arguments.speed_rpm, catalog)
         if not topics and not arguments.letters:
             _add_data_sheet(finding, sheet, catalog)
         for topic in topics:
@@ -124,14 +130,14 @@ def _add_topic(finding: Finding, sheet: Sheet, topic: Topic, catalog: Catalog) -
     if _add_details(finding, sheet, topic, only_qualifying=answered):
         answered = True
         if not names:
-            finding.statements.append(Phrase("lookups.in_table", name=sheet.title, topic=_name_of(topic)))
+            finding.statements.append(Phrase("lookups.in_table", name=sheet.title, topic=name_of(topic)))
     if family := sheet.product.family:
         answered |= add_family_extras(finding, family, topic, catalog)
     if topic == "boot":
         answered |= add_boot(finding, sheet, catalog)
     if not answered and not (topic == "torque" and names):
         missing = Phrase(
-            "lookups.not_printed", name=sheet.title, topic=_name_of(topic), catalogue=sheet.catalogue
+            "lookups.not_printed", name=sheet.title, topic=name_of(topic), catalogue=sheet.catalogue
         )
         finding.statements.insert(start, missing)
     if topic == "power":
@@ -184,47 +190,6 @@ def _add_letter(finding: Finding, sheet: Sheet, letter: str) -> None:
         finding.statements.append(
             Phrase("lookups.no_letter", name=sheet.title, letter=letter, letters=letters)
         )
-
-
-def _look_up_family(written: str | None, topics: Sequence[Topic], catalog: Catalog) -> Finding:
-    families = families_named(catalog, written) if written else list(catalog.families.values())
-    if not families or not (topics or written):
-        return unknown(written or "", catalog)
-    finding = Finding("info")
-    for family in leading(families):
-        if not topics:
-            finding.statements.append(Phrase("lookups.is", name=family.name, what=shown.description(family)))
-            finding.listings.append(family_listing(family))
-        for topic in topics:
-            if not _add_family_topic(finding, family, topic, catalog) and written:
-                what = Phrase(
-                    "lookups.not_printed", name=family.name, topic=_name_of(topic), catalogue=family.catalogue
-                )
-                finding.statements.append(what)
-    if not finding.statements:
-        finding.statements.append(Phrase("lookups.name_a_size"))
-    return _tidied(finding)
-
-
-def _add_family_topic(finding: Finding, family: Family, topic: Topic, catalog: Catalog) -> bool:
-    if topic == "price":
-        finding.statements.append(Phrase("lookups.price_needs_size"))
-        return True
-    columns = {figure.name: figure.column for size in family.sizes for figure in size.figures}
-    names = columns_of(topic, columns)
-    grid = [[figure for name in names if (figure := size.figure(name))] for size in family.sizes]
-    if names and len({tuple(figure.value for figure in row) for row in grid}) == 1:
-        finding.statements.append(Phrase("lookups.figures", name=family.name, figures=shown.pairs(grid[0])))
-        finding.statements.append(shown.sources(figure.table for figure in grid[0]))
-    elif names:
-        finding.statements.append(Phrase("lookups.in_table", name=family.name, topic=_name_of(topic)))
-        finding.listings.append(shown.size_listing(family.sizes, names, family.name))
-    finding.warnings += shown.misprint_notes(figure for row in grid for figure in row)
-    return add_family_extras(finding, family, topic, catalog) or bool(names)
-
-
-def _name_of(topic: Topic) -> Phrase:
-    return Phrase(f"lookups.topic.{topic}")
 
 
 def _tidied(finding: Finding) -> Finding:

@@ -1,14 +1,17 @@
 """Puts different makers' sizes on one footing: continuous torque by each one's method, bore and speed."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
+from acopla.tools.arguments import Measure
 from acopla.tools.catalog.model import Family, Size
 from acopla.tools.catalog.read import Catalog
 from acopla.tools.duty import Duty
 from acopla.tools.lookups.names import Product
 from acopla.tools.lookups.sheet import Sheet, is_double, sheet_of
+from acopla.tools.phrase import Phrase
 from acopla.tools.sizing.enquiry import begin, method_for
 from acopla.tools.sizing.scope import product_of
 
@@ -75,6 +78,16 @@ class Rated:
         _, drives = begin(duty, [self.family], self.catalog)
         return method_for(self.family, drives[0]).rating(self.size)
 
+    def bore_verdict(self, shaft_mm: float) -> str:
+        listed = [each.value for each in self.sheet.some(["bore_mm", "bores_mm"])]
+        if any(shaft_mm in (each if isinstance(each, tuple) else (each,)) for each in listed):
+            return "takes"
+        if shaft_mm > (self.bore_mm or math.inf):
+            return "too_large"
+        if listed or self.number("max_bore_mm") is None:
+            return "not_listed"
+        return "takes" if shaft_mm >= (self.number("min_bore_mm") or 0) else "too_small"
+
     def carries_as_much_as(self, other: "Rated") -> bool:
         """At every speed that both are rated for."""
         rated = [each.speeds_rpm for each in (self, other) if each.speeds_rpm]
@@ -92,3 +105,15 @@ def rated(product: Product, catalog: Catalog) -> Rated | None:
     """None for a part."""
     size = product.size
     return Rated(product, product.family, size, catalog) if product.family and size else None
+
+
+def limit_statements(
+    product: Product, shaft: Measure | None, speed: Measure | None, catalog: Catalog
+) -> Iterator[Phrase]:
+    """Yes or no, to "does it take this shaft?" and "can it run at this speed?"."""
+    size = rated(product, catalog)
+    if size and shaft:
+        yield Phrase(f"lookups.shaft.{size.bore_verdict(shaft.value)}", name=size.sheet.title, mm=shaft.value)
+    if size and speed and size.speed_rpm:
+        verdict = "within" if speed.value <= size.speed_rpm else "beyond"
+        yield Phrase(f"lookups.speed.{verdict}", name=size.sheet.title, rpm=speed.value, limit=size.speed_rpm)

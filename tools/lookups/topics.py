@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Literal
 
 from acopla.tools.catalog.table import Column
+from acopla.tools.phrase import Phrase
 
 Topic = Literal[
     "torque", "peak_torque", "power", "speed", "bore", "min_bore", "dimensions", "diameter", "length",
@@ -84,6 +85,10 @@ def columns_of(topic: Topic, available: Mapping[str, Column]) -> list[str]:
     if topic == "dimensions":
         return named + [name for name, column in available.items() if column.is_letter]
     return named
+
+
+def name_of(topic: Topic) -> Phrase:
+    return Phrase(f"lookups.topic.{topic}")
 
 
 def answers(topic: Topic, names: list[str]) -> bool:
