@@ -14,7 +14,7 @@ from acopla.tools.duty import Duty
 from acopla.tools.phrase import Phrase
 
 if TYPE_CHECKING:
-    from langchain_core.tools import BaseTool
+    from acopla.assistant.llm.langchain_tools import LangChainTools
 
 __all__ = ["Answer", "Conversation", "Duty", "UserError", "converse", "langchain_tools", "size"]
 
@@ -30,7 +30,7 @@ def converse(*, language: str | None = None, model: str = "builtin") -> Conversa
     return Conversation(language=language and _known(language), interpreter=interpreter_for(model))
 
 
-def langchain_tools(*, language: str = "en") -> "list[BaseTool]":
+def langchain_tools(*, language: str = "en") -> "LangChainTools":
     """The toolbox. A tool's content is the answer's text, and its artifact is the `Answer`."""
     from acopla.assistant.llm.langchain_tools import as_langchain_tools
 

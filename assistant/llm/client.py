@@ -31,7 +31,8 @@ class Client:
         try:
             constructor: type[BaseChatModel] = getattr(import_module(provider.module), provider.chat_model)
             chat_model = constructor(**{"model": model, **provider.options(provider, seconds)})
-            self._model = chat_model.bind_tools(tools)
+            # Some servers ignore tools unless this is said, and some models refuse to be forced.
+            self._model = chat_model.bind_tools(tools, tool_choice="auto")
         except Exception:
             raise ModelFailureError("set_up", variable=provider.address_variables[0]) from None
 

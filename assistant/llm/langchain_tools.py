@@ -8,8 +8,10 @@ from acopla.assistant.toolkit import OFFERED_TOOLS, call_tool, description_of, s
 from acopla.tools.answer import Answer
 from acopla.tools.catalog.read import Catalog
 
+LangChainTools = list[BaseTool]
 
-def as_langchain_tools(language: str, catalog: Catalog) -> list[BaseTool]:
+
+def as_langchain_tools(language: str, catalog: Catalog) -> LangChainTools:
     return [_as_langchain_tool(name, language, catalog) for name in OFFERED_TOOLS]
 
 

@@ -12,6 +12,7 @@ from acopla.assistant.toolkit import Schema, described, description_of, guide, p
 from acopla.tools.catalog.read import Catalog
 from acopla.tools.duty import Duty
 from acopla.tools.facts import Fact
+from acopla.tools.phrase import Phrase
 from acopla.tools.toolbox import TOOL_NAMES
 from acopla.tools.units import units_of
 
@@ -37,9 +38,11 @@ def model_tools() -> list[dict[str, Any]]:
     ]
 
 
-def complaint(problems: list[str]) -> str:
+def complaint(problems: list[str], refusals: list[Phrase]) -> str:
+    repair: dict[str, str] = guide()["repair"]
+    problems = problems + [repair["refused"].format_map(refusal.values) for refusal in refusals]
     listed = "\n".join(f"- {problem[:1200]}" for problem in problems[:_PROBLEMS_SENT_BACK])
-    return str(guide()["repair"]["complaint"]).format(problems=listed)
+    return repair["complaint"].format(problems=listed)
 
 
 @cache
@@ -53,6 +56,12 @@ def _parameters(name: str) -> Schema:
     if schema["properties"].pop("duty", None):
         schema["required"].remove("duty")
         schema["properties"] |= described(properties_of(DutyChange), guide()["change"])
+        # A server that holds a model to the schema then rules out the two commonest faults.
+        fact = schema["properties"]["facts"]["items"]
+        schema["properties"]["facts"]["items"] = fact | {
+            "properties": fact["properties"] | {"field": {"type": "string", "enum": list(Duty.model_fields)}},
+            "required": [*fact["required"], "quote"],
+        }
     return schema
 
 

@@ -11,8 +11,6 @@ from acopla.assistant.llm.providers import Provider
 from acopla.assistant.llm.second_opinion import disagreements
 from acopla.assistant.llm.shapes import shaped_calls
 from acopla.assistant.reader.builtin import BuiltinReader
-from acopla.assistant.render.phrasebook import phrasebook
-from acopla.prompts import DEFAULT_LANGUAGE
 from acopla.tools.catalog.read import Catalog
 from acopla.tools.phrase import Phrase
 
@@ -52,10 +50,9 @@ class ModelReader:
                 raise ModelFailureError("too_many", limit=MODEL_CALLS)
             calls, problems = shaped_calls(proposals)
             grounded = ground(calls, message, enquiry, catalog)
-            problems += map(phrasebook(DEFAULT_LANGUAGE).say, grounded.refusals)
-            if not problems:
+            if not problems and not grounded.refusals:
                 return grounded.calls
-            exchange.send_back(proposals, complaint(problems))
+            exchange.send_back(proposals, complaint(problems, grounded.refusals))
         raise ModelFailureError("ungrounded" if grounded.refusals else "invalid")
 
     def _exchange(self, system_prompt: str, message: str) -> "Exchange":

@@ -13,6 +13,7 @@ from pydantic import ValidationError
 
 from acopla.assistant.interpreter import DutyChange, ToolCall, tool_call
 from acopla.assistant.toolkit import guide, properties_of
+from acopla.tools.arguments import Measure
 from acopla.tools.duty import Duty
 from acopla.tools.toolbox import TOOL_NAMES, Tool, tool
 
@@ -75,8 +76,10 @@ def _shaped(proposal: Proposal) -> ToolCall:
     change = _take_change(arguments, called) if called.takes_duty else {}
     schemas = properties_of(called.arguments)
     own = {key: _fitted(value, schemas.get(key, {})) for key, value in arguments.items()}
-    checked = called.arguments.model_validate(own | ({"duty": {}} if called.takes_duty else {}))
-    return tool_call(name, **checked.model_dump(mode="json", exclude={"duty"}, exclude_unset=True), **change)
+    # Grounding spells the units, so a measure is checked without its own.
+    unitless = {key: each | {"unit": ""} if isinstance(each, dict) else each for key, each in own.items()}
+    called.arguments.model_validate(unitless | ({"duty": {}} if called.takes_duty else {}))
+    return tool_call(name, **own, **change)
 
 
 def _take_change(arguments: dict[str, Any], called: Tool) -> dict[str, Any]:
@@ -141,7 +144,8 @@ def _fitted(value: Any, schema: dict[str, Any]) -> Any:
     if kind == "array":
         return [_fitted(each, schema.get("items", {})) for each in _listed(value)]
     if kind == "object" and "value" in schema.get("properties", {}):
-        return _measure(value if isinstance(value, dict) else {"value": value})
+        measure = Measure.model_validate(_measure(value if isinstance(value, dict) else {"value": value}))
+        return measure.model_dump(exclude_defaults=True)
     if kind == "boolean" and isinstance(value, str):
         return _TRUTH.get(value.strip().lower(), value)
     if kind == "string" and type(value) in (int, float):

@@ -4,6 +4,7 @@ from typing import Any
 
 from acopla.assistant.conversation import Turn
 from acopla.assistant.interpreter import ToolCall
+from acopla.assistant.limits import MESSAGE_CHARACTERS
 from acopla.assistant.reader.language import detect_language
 from acopla.assistant.replay.script import Outcome
 from acopla.tools.answer import Answer, Candidate
@@ -12,7 +13,7 @@ Record = dict[str, Any]
 
 
 def record_of(turn: Turn, earlier_language: str | None) -> Record:
-    """All that is saved of a turn. Prices, and the order that stock gives, are left out."""
+    """All that is saved of a turn."""
     answer = turn.answer
     record = {"message": turn.message, "calls": [written_call(call) for call in turn.calls]}
     record |= {"language": answer.language, "unread": answer.unread, **key_facts(answer)}
@@ -22,8 +23,9 @@ def record_of(turn: Turn, earlier_language: str | None) -> Record:
         record["read_by"] = turn.read_by
     if answer.further:
         record["further"] = [key_facts(each) for each in answer.further]
-    if any(map(_has_stock, (answer, *answer.further))):
-        record["subject"] = turn.enquiry.subject
+    if len(turn.message) > MESSAGE_CHARACTERS:
+        # The refusal gives the whole length, and only the start of such a message is kept.
+        record.pop("says", None)
     return record
 
 
@@ -33,7 +35,7 @@ def key_facts(answer: Answer) -> Record:
         "status": answer.status,
         "missing": answer.missing,
     }
-    if answer.positions and answer.positions[0].candidates and not _has_stock(answer):
+    if answer.positions and answer.positions[0].candidates:
         facts["first"] = answer.positions[0].candidates[0].family
     for position in answer.positions:
         by_family = sorted(position.candidates, key=lambda candidate: candidate.family)
@@ -69,7 +71,3 @@ def _outcome(candidate: Candidate) -> Record:
     figures = {key: getattr(candidate, key) for key in Outcome.model_fields}
     rounded = {key: float(f"{each:.5g}") for key, each in figures.items() if isinstance(each, float)}
     return dict(tidy(figures | rounded))
-
-
-def _has_stock(answer: Answer) -> bool:
-    return any(each.stock is not None for position in answer.positions for each in position.candidates)

@@ -14,6 +14,7 @@ from acopla.assistant.errors import UserError
 from acopla.assistant.limits import REPLAY_BYTES
 from acopla.assistant.replay.script import VERSION, Script
 from acopla.assistant.store.causes import cause_of
+from acopla.assistant.tables.decode import decode
 from acopla.tools.phrase import Phrase, Value
 
 _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
@@ -41,7 +42,7 @@ def load_script(path: Path) -> tuple[Script, str]:
 def comments_by_turn(text: str) -> dict[int, list[str]]:
     """Each comment under the number of the turn that it is in or above, or under 0 if it heads the file."""
     tokens = list(yaml.scan(text, yaml.SafeLoader))
-    root = yaml.compose(text, yaml.SafeLoader)
+    root = _composed(text)
     ends = [_last_line(turn) for turn in _turn_nodes(root)]
     comments: dict[int, list[str]] = {}
     for before, after in pairwise(tokens):
@@ -65,20 +66,13 @@ def _text_of(path: Path) -> str:
         raise _FaultError("unreadable", cause=cause_of(error)) from None
     if len(content) > REPLAY_BYTES:
         raise _FaultError("too_large", limit=REPLAY_BYTES // 1_000_000)
-    for encoding in ("utf-16",) if content[:2] in (b"\xff\xfe", b"\xfe\xff") else ("utf-8-sig", "cp1252"):
-        try:
-            return content.decode(encoding).replace("\r\n", "\n").replace("\r", "\n")
-        except UnicodeError:
-            continue
-    raise _FaultError("not_text")
+    return re.sub("\r\n?", "\n", decode(content)[0])
 
 
 def _parsed(text: str) -> Any:
     try:
         _refuse_explosive(text)
-        root = yaml.compose(text, _Loader)
-        if root is None:
-            raise _FaultError("no_turns")
+        root = _composed(text)
         for turn in _turn_nodes(root):
             _keep_as_text(turn)
         _prepare(root)
@@ -91,13 +85,20 @@ def _parsed(text: str) -> Any:
         raise _FaultError("not_text") from None
 
 
+def _composed(text: str) -> yaml.Node:
+    root: yaml.Node | None = yaml.compose(text, _Loader)
+    if root is None:
+        raise _FaultError("no_turns")
+    return root
+
+
 def _refuse_explosive(text: str) -> None:
     """Aliases and deep nesting let a small file take any amount of time or stack."""
     depth = 0
     for event in yaml.parse(text, _Loader):
         depth += isinstance(event, yaml.CollectionStartEvent) - isinstance(event, yaml.CollectionEndEvent)
         if depth > _DEEPEST or isinstance(event, yaml.AliasEvent):
-            raise _FaultError("too_intricate", line=event.start_mark.line + 1)
+            raise _FaultError("too_intricate", line=event.start_mark.line + 1 if event.start_mark else 1)
 
 
 def _prepare(node: yaml.Node) -> None:

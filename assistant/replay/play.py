@@ -6,11 +6,12 @@ from itertools import zip_longest
 from typing import Any, Literal
 
 from acopla.assistant.conversation import Conversation, Turn
-from acopla.assistant.interpreter import Enquiry, Interpreter, Reading
+from acopla.assistant.interpreter import Interpreter
 from acopla.assistant.llm.shapes import Proposal, shaped_calls
 from acopla.assistant.reader.builtin import BuiltinReader
 from acopla.assistant.replay.compare import Change, changes, meaning_of, observed
 from acopla.assistant.replay.facts import Record, key_facts, record_of, tidy, written_call
+from acopla.assistant.replay.recording import Recording
 from acopla.assistant.replay.script import READING_KEYS, SIDES, Script, ScriptTurn
 from acopla.tools.catalog.read import Catalog
 
@@ -25,20 +26,6 @@ class Difference:
     change: Change
 
 
-class _Recording:
-    """The interpreter that reads a turn as it was read then. The calls are grounded again."""
-
-    def __init__(self, step: ScriptTurn) -> None:
-        proposals = [
-            Proposal(call.get("tool"), {key: each for key, each in call.items() if key != "tool"})
-            for call in step.calls or ()
-        ]
-        self._reading = Reading(shaped_calls(proposals)[0], by=step.read_by)
-
-    def read(self, message: str, enquiry: Enquiry, catalog: Catalog) -> Reading:
-        return self._reading
-
-
 def differences(script: Script, catalog: Catalog) -> list[Difference]:
     conversation = Conversation(catalog=catalog)
     found = []
@@ -46,7 +33,7 @@ def differences(script: Script, catalog: Catalog) -> list[Difference]:
         fresh = _play(conversation, step, _reader(step))
         # Going on from the recorded reading keeps one change from showing again in every later turn.
         as_recorded = (
-            fresh if _reads_as_recorded(step, fresh) else _play(conversation, step, _Recording(step))
+            fresh if _reads_as_recorded(step, fresh) else _play(conversation, step, _recording(step))
         )
         if not _reads_as_recorded(step, as_recorded):
             as_recorded = fresh
@@ -71,7 +58,16 @@ def updated(script: Script, catalog: Catalog) -> list[Record]:
 
 
 def _reader(step: ScriptTurn) -> Interpreter:
-    return BuiltinReader() if step.read_by == "builtin" or step.calls is None else _Recording(step)
+    return BuiltinReader() if step.read_by == "builtin" or step.calls is None else _recording(step)
+
+
+def _recording(step: ScriptTurn) -> Recording:
+    """A file's calls are no more to be trusted than a model's."""
+    proposals = [
+        Proposal(call.get("tool"), {key: each for key, each in call.items() if key != "tool"})
+        for call in step.calls or ()
+    ]
+    return Recording(shaped_calls(proposals)[0], step.read_by)
 
 
 def _play(conversation: Conversation, step: ScriptTurn, interpreter: Interpreter) -> Turn:

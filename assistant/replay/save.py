@@ -2,16 +2,18 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 import yaml
 
-from acopla.assistant.conversation import Turn
+from acopla.assistant.conversation import Conversation, Turn
 from acopla.assistant.replay.facts import Record, record_of
+from acopla.assistant.replay.recording import Recording
 from acopla.assistant.replay.script import KEY_ORDER, VERSION
 from acopla.assistant.store.atomic import write_atomically
-from acopla.tools.catalog.read import Catalog
+from acopla.tools.catalog.read import Catalog, no_offer
 
 _SHORT_ITEM = 24
 _NEVER_FOLD = 1_000_000
@@ -19,9 +21,26 @@ _NEVER_FOLD = 1_000_000
 
 def save_conversation(turns: Sequence[Turn], catalog: Catalog, path: Path) -> None:
     """Whole or not at all. Raises `UserError` where `path` cannot be written."""
-    languages = [None, *(turn.enquiry.language for turn in turns)]
-    records = [record_of(turn, language) for turn, language in zip(turns, languages, strict=False)]
+    records = []
+    for number, turn in enumerate(turns):
+        before = turns[number - 1 : number] if number else ()
+        unpriced = _without_prices(turn, before, catalog)
+        records.append(record_of(unpriced, before[0].enquiry.language if before else None))
+        if unpriced.enquiry.subject != turn.enquiry.subject:
+            records[-1]["subject"] = turn.enquiry.subject
     write_atomically(path, as_yaml(records, catalog.version, {}))
+
+
+def _without_prices(turn: Turn, before: Sequence[Turn], catalog: Catalog) -> Turn:
+    """A file is replayed elsewhere, so it holds neither prices nor the order that stock gives."""
+    if catalog.offer is no_offer:
+        return turn
+    return Conversation(
+        language=turn.answer.language,
+        interpreter=Recording(turn.calls, turn.read_by),
+        catalog=replace(catalog, offer=no_offer),
+        turns=before,
+    ).play(turn.message)
 
 
 def as_yaml(records: Sequence[Record], catalogue: str | None, comments: Mapping[int, list[str]]) -> str:
