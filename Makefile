@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/ready
 
-.PHONY: run test lint bench setup
+.PHONY: run test lint ssh-check screenshot snapshots bench setup
 
 run: $(READY)
 	@$(BIN)/acopla
@@ -15,6 +15,15 @@ lint: $(READY)
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	PYTHONPATH=.venv/typing $(BIN)/lint-imports
+
+ssh-check: $(READY)
+	$(BIN)/python scripts/check_ssh.py
+
+screenshot: $(READY)
+	$(BIN)/python scripts/screenshot.py docs/chat.svg
+
+snapshots: $(READY)
+	$(BIN)/pytest -q tests/assistant/chat/test_screens.py --snapshot-update
 
 setup: $(READY)
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from acopla import prompts
 from acopla.assistant.chat.commands import is_command, run_command
 from acopla.assistant.chat.entry import Reply
 from acopla.assistant.chat.session import Session
@@ -11,6 +12,8 @@ from acopla.tools.phrase import Phrase
 
 def respond(session: Session, text: str, go_ahead: Callable[[], bool] = lambda: True) -> Reply:
     """`go_ahead` is asked once, just before the session changes. If it says no, the reply is empty."""
+    if any(text.strip().lower() in prompts.load(each, "read/chat")["quit"] for each in prompts.languages()):
+        return Reply(quit=True)
     try:
         if is_command(text):
             return run_command(session, text) if go_ahead() else Reply()

@@ -24,6 +24,10 @@ _LONGEST_QUOTE = 48
 def add_answer(page: Page, answer: Answer, opened: Collection[Place] = ()) -> None:
     """The best candidate of each position shows its working, and so do those in `opened`."""
     parts = [answer, *answer.further]
+    if any(map(_headlined, answer.further)):
+        # A second drive's size must not wait until after the first one's working.
+        for part in filter(_headlined, parts):
+            _add_conclusion(page, part, phrasebook(part.language))
     for number, part in enumerate(parts):
         book = phrasebook(part.language)
         if answer.further:
@@ -73,8 +77,9 @@ def worth_showing(values: list[Understood], duty: Duty) -> list[Understood]:
 
 
 def _add_conclusion(page: Page, answer: Answer, book: Phrasebook) -> None:
+    bullet: list[Span] = [("• ", "faint")] if len(answer.statements) > 2 else []
     for statement in answer.statements:
-        page.add((statement, "plain"))
+        page.add((statement, "plain"), lead=bullet)
     if answer.status not in ("selected", "no_fit") or not answer.positions:
         return
     for position in answer.positions:
@@ -112,21 +117,17 @@ def _add_sketch(page: Page, answer: Answer, book: Phrasebook) -> None:
 
 
 def _add_warnings(page: Page, answer: Answer, book: Phrasebook) -> None:
-    warnings = answer.warnings
-    if answer.unread:
-        quoted = [book("answer.quoted", words=shorten(words, 200)) for words in answer.unread]
-        warnings = [book("answer.unread", words=quoted), *warnings]
-    cautions = [
-        (best.size, caution)
-        for best in _headlined(answer)
-        for caution in filter(None, [reason_for(best, book), *best.cautions])
-    ]
-    if warnings or cautions:
+    quoted = [book("answer.quoted", words=shorten(words, 200)) for words in answer.unread]
+    rows: list[tuple[Span, ...]] = [((book("answer.unread", words=quoted), "warning"),)] if quoted else []
+    # Beside a table, a warning is a footnote to its figures.
+    rows += [((warning, "plain" if answer.tables else "warning"),) for warning in answer.warnings]
+    for best in _headlined(answer):
+        cautions = filter(None, [reason_for(best, book), *best.cautions])
+        rows += [((f"{best.size}: ", "strong"), (caution, "plain")) for caution in cautions]
+    if rows:
         page.gap()
-    for warning in warnings:
-        page.add((warning, "warning"), lead=(("! ", "warning"),))
-    for size, caution in dict.fromkeys(cautions):
-        page.add((f"{size}: ", "strong"), (caution, "plain"), lead=(("! ", "warning"),))
+    for row in dict.fromkeys(rows):
+        page.add(*row, lead=(("! ", "warning"),))
 
 
 def _headlined(answer: Answer) -> list[Candidate]:

@@ -49,7 +49,7 @@ class Page:
         indent = length(lead)
         room = max(self.width - indent, _NARROWEST)
         if not text.isascii() and max(text) >= _FIRST_WIDE:
-            room //= 2
+            room -= min(sum(character >= _FIRST_WIDE for character in text), room - room // 2)
         if len(text) <= room and "\n" not in text:
             self.lines.append(Line((*lead, *spans)))
             return

@@ -6,6 +6,7 @@ import sys
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from rich.cells import cell_len
 
 from acopla.assistant.render.ascii import to_ascii
 from acopla.assistant.render.candidate_layout import title
@@ -91,6 +92,19 @@ def test_further_answers_follow():
     answer = elevator()
     answer.further = [wide_table()]
     assert re.search(r"Answer 1 of 2.*M-5.*Answer 2 of 2.*There are 3 sizes", as_text(answer), re.S)
+
+
+def test_a_second_drives_size_comes_before_any_working():
+    answer, second = elevator(), elevator()
+    del second.positions[0].candidates[0]
+    answer.further = [second]
+    assert "Motor side: Samiflex A3" in as_text(answer).partition("Answer 1 of 2")[0]
+
+
+def test_wide_characters_do_not_overflow():
+    page = Page(40)
+    page.add(("联轴器" * 30, "plain"))
+    assert max(cell_len(line.text) for line in page.lines) <= 40
 
 
 def test_a_wide_table_keeps_each_cell_on_its_row_at_60_columns():
