@@ -90,7 +90,7 @@ def _ask_which(doubts: list[list[Fact]], finding: Finding) -> Finding:
 
 
 def _subject(arguments: Mapping[str, Any], finding: Finding) -> str | None:
-    if named := arguments.get("size"):
+    if named := arguments.get("size") or arguments.get("code"):
         return str(named)
     best = (placement.selections[0].size for placement in finding.placements if placement.selections)
     return next((size.name for size in best if size), None)
