@@ -19,7 +19,7 @@ from acopla.assistant.errors import UserError
 from acopla.assistant.limits import JSON_LINE_CHARACTERS, JSON_LINE_TURNS
 from acopla.assistant.plaintext import printable
 from acopla.assistant.render.phrasebook import phrasebook
-from acopla.assistant.tables.decode import decode_line, marked_encoding
+from acopla.assistant.tables.decode import decode, marked_encoding
 from acopla.assistant.tables.model import shortened
 from acopla.assistant.tables.read import naming
 from acopla.tools.answer import Answer
@@ -69,7 +69,7 @@ def _lines(path: Path, stream: io.BufferedReader) -> Iterator[tuple[int, str]]:
                 if not line:
                     return
                 if _SURROGATE.search(line):
-                    line = decode_line(line.encode(errors="surrogateescape"))
+                    line, _ = decode(line.encode(errors="surrogateescape"))
                 yield number, line.removesuffix("\n").lstrip("\ufeff")
         finally:
             with suppress(ValueError):

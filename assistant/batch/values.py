@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from dataclasses import replace
 from decimal import Decimal
 
 from acopla.assistant.limits import MESSAGE_CHARACTERS
@@ -18,7 +19,6 @@ from acopla.tools.units import convert, own_unit, units_of
 _LONGEST_FIGURE = 60
 _DIGITS = re.compile(r"[1-9]\d{0,2}(?:[ '’]\d{3})+(?![\d/])(?:[.,]\d+)?|[.,]?\d+(?:[.,]\d+)*")
 _SIGNS_BEFORE = re.compile(r"(?:[Øø⌀∅~≈]|[a-zA-Z]{1,2} ?=)? ?")
-_ABBREVIATION_STOP = "."
 # What real drives have, in each field's own unit. It tells 1.450 rpm (1450) from 1.375 in (1⅜).
 _USUAL = {
     "speed_rpm": (10, 30_000), "max_speed_rpm": (10, 30_000), "ratio": (0.1, 999), "service_factor": (0, 20),
@@ -26,6 +26,8 @@ _USUAL = {
     "axial_mm": (0, 100), "hours_per_day": (0, 24),
 }  # fmt: skip
 _USUAL_SHAFT = (3, 999)
+# A shaft written with a fraction, such as 1 3/8, is in inches up to this size.
+_LARGEST_FRACTIONAL_INCH = 12
 # What may follow a figure without being a unit of its field.
 _COUNTED = {
     "poles": ("poles",), "cylinders": ("cylinders",), "starts_per_hour": ("starts",), "ratio": (":1", "1:"),
@@ -71,32 +73,35 @@ def read_figure(cell: Cell, field: str, unit: str, numbers: Numbers, language: s
 
 
 def _quantity(cell: Cell, text: str, field: str, language: str) -> Quantity:
-    """The one quantity that is the whole of `text`."""
     signs = _SIGNS_BEFORE.match(text)
-    text = text[signs.end() if signs else 0 :].rstrip(_ABBREVIATION_STOP)
+    text = text[signs.end() if signs else 0 :].rstrip(".")
+    if quantity := _whole(text, language):
+        return quantity
+    # Only a unit makes a range of "-10 to 45", so the field's own is lent.
+    quantity = _whole(f"{text} {own_unit(field)}", language)
+    if quantity is None or quantity.form != "range":
+        raise CellError("batch.list.not_a_value", cell, label=Phrase(f"duty.label.{field}"))
+    return replace(quantity, unit="")
+
+
+def _whole(text: str, language: str) -> Quantity | None:
+    """The one quantity that is the whole of `text`."""
     tokens = tokenize(text) if len(text) <= _LONGEST_FIGURE else []
     scanner = QuantityScanner(text, tokens, language)
-    # Only a unit makes a range of "-10 to 45", so the field's own is lent where there is none.
-    for lent in ("", own_unit(field)):
-        if (found := scanner.at(0, lent)) is None:
-            break
-        quantity, end = found
-        if lent and not any(map(scanner.unit_at, range(len(tokens)))):
-            quantity.unit = ""
-        # In a sentence "42 in" may not be inches; at the end of a cell it is.
-        last = scanner.unit_at(end) if not quantity.unit else None
-        if last and last[1] == len(tokens):
-            quantity.unit, end = last[:2]
-        if end == len(tokens):
-            return quantity
-    raise CellError("batch.list.not_a_value", cell, label=Phrase(f"duty.label.{field}"))
+    if not tokens or (found := scanner.at(0)) is None:
+        return None
+    quantity, end = found
+    # In a sentence "42 in" may not be inches; at the end of a cell it is.
+    if not quantity.unit and (last := scanner.unit_at(end)):
+        quantity.unit, end = last[:2]
+    return quantity if end == len(tokens) else None
 
 
 def _unit_for(field: str, quantity: Quantity, cell: Cell) -> str:
     if quantity.unit in units_of(field):
         return quantity.unit
     if field.endswith("shaft_mm") and quantity.unit in ("fit", ""):
-        return "in" if quantity.fraction and quantity.value < _USUAL_SHAFT[0] * 4 else ""
+        return "in" if quantity.fraction and quantity.value < _LARGEST_FRACTIONAL_INCH else ""
     if quantity.unit and quantity.unit not in _COUNTED.get(field, ()):
         raise CellError("batch.list.wrong_unit", cell, label=Phrase(f"duty.label.{field}"))
     return ""

@@ -13,6 +13,7 @@ _MARKS = (
 )
 # What Excel writes as plain CSV on Windows, as "MS-DOS" CSV and as "Macintosh" CSV.
 _CODE_PAGES = ("windows-1252", "cp850", "mac-roman")
+_STRAY_BYTE = re.compile(r"[\udc80-\udcff]")
 _LIKELY = re.compile(
     r"[A-Za-z][áéíóúñüç]|(?<![a-z])[ÁÉÍÓÚÑ][A-Za-z]|[A-Z][ÁÉÍÓÚÑ]|\d[\u00a0½¼¾×]|(?<![a-z])[°ºªØø€£](?![a-z])"
 )
@@ -35,16 +36,16 @@ def decode(data: bytes) -> tuple[str, str]:
     """The text, and the name of its encoding."""
     if encoding := marked_encoding(data):
         return data.decode(encoding, "replace"), encoding
-    try:
-        return data.decode(), "utf-8"
-    except UnicodeDecodeError:
-        page = max(_CODE_PAGES, key=lambda page: len(_LIKELY.findall(data.decode(page, "replace"))))
-        return "".join(decode_line(line, page) for line in data.splitlines(keepends=True)), page
+    text = data.decode(errors="surrogateescape")
+    stray = _STRAY_BYTE.subn("", text)[1]
+    if not stray:
+        return text, "utf-8"
+    if 2 * stray <= len(text) - len(text.encode("ascii", "ignore")):
+        # UTF-8, to which an older program has added something.
+        return _STRAY_BYTE.sub(_as_windows_character, text), "utf-8"
+    page = max(_CODE_PAGES, key=lambda page: len(_LIKELY.findall(data.decode(page, "replace"))))
+    return data.decode(page, "replace"), page
 
 
-def decode_line(line: bytes, page: str = _CODE_PAGES[0]) -> str:
-    """Line by line, since a UTF-8 file may have had lines added to it by an older program."""
-    try:
-        return line.decode()
-    except UnicodeDecodeError:
-        return line.decode(page, "replace")
+def _as_windows_character(stray: re.Match[str]) -> str:
+    return stray[0].encode(errors="surrogateescape").decode(_CODE_PAGES[0], "replace")

@@ -55,11 +55,12 @@ def parse_tables(data: bytes, is_heading: IsHeading = any_name) -> list[Table]:
 
 def _text_table(data: bytes, is_heading: IsHeading) -> Table:
     text, encoding = decode(data)
-    if "\0" in text or text.startswith("%PDF"):
+    # Some exports pad a field with a zero byte or two. Pictures and programs are full of them.
+    if text.count("\0") > 2 + len(text) // 500 or text.startswith("%PDF"):
         raise UserError(Phrase("tables.not_a_table"))
     if _MARKUP.match(text):
         raise UserError(Phrase("tables.markup"))
-    rows, separator = split_rows(text, is_heading)
+    rows, separator = split_rows(text.replace("\0", " "), is_heading)
     return Table(None, rows, separator=separator, encoding=encoding)
 
 

@@ -51,6 +51,7 @@ def contents(table):
         CLEAN.replace(",", ";").replace("\n", "\r\n").encode(),
         CLEAN.replace(",", "\t").encode("utf-16"),
         CLEAN.replace(",", ", ").encode(),
+        CLEAN.replace("dor", "dor\0").encode(),
         ("sep=:\n" + CLEAN.replace(",", ":")).encode(),
         ("Drives, north plant\n\n" + CLEAN.replace(",", ";").replace("\n", "\n;;;\n")).encode(),
         CLEAN.replace("V-2", ",".join(HEADER) + "\nV-2").rstrip().encode(),
