@@ -18,6 +18,7 @@ from acopla.assistant.store.workspace import open_catalog
 from acopla.prompts import DEFAULT_LANGUAGE
 from acopla.tools.answer import Answer
 from acopla.tools.catalog.read import Catalog
+from acopla.tools.facts import duty_from
 from acopla.tools.findings import Finding
 from acopla.tools.phrase import Phrase
 
@@ -73,6 +74,8 @@ class Conversation:
         if not answers:
             answers.append(word(Finding("needs_input", [Phrase("reply.nothing_usable")]), book))
         answer, *answer.further = answers
+        if not answer.understood:
+            answer.duty = duty_from(enquiry.facts.values())
         answer.unread = grounded.unread
         answer.warnings += [book.say(warning) for warning in (*reading.warnings, *grounded.refusals)]
         answer.text = as_text(answer)

@@ -57,8 +57,10 @@ def _changed(enquiry: Enquiry, change: DutyChange) -> Enquiry:
     facts = {field: fact for field, fact in enquiry.facts.items() if field not in change.forget}
     facts.update((fact.field, fact) for fact in change.facts)
     replaced = {field: fact for field, fact in enquiry.facts.items() if facts.get(field) != fact}
+    # The last to change comes last.
+    earlier = {field: fact for field, fact in enquiry.earlier.items() if field not in replaced} | replaced
     return enquiry.model_copy(
-        update={"facts": facts, "earlier": enquiry.earlier | replaced, "doubts": change.doubts}
+        update={"facts": facts, "earlier": earlier, "doubts": change.doubts}
     )
 
 

@@ -12,7 +12,8 @@ _WORTH: dict[str, dict[str, float]] = {
     "torque": {
         "Nm": 1, "daNm": 10, "kNm": 1000, "Nmm": 0.001, "Ncm": 0.01,
         "kgm": KILOPOND_N, "kgcm": KILOPOND_N / 100, "kgmm": KILOPOND_N / 1000, "tm": KILOPOND_N * 1000,
-        "lbft": POUND_FOOT_NM, "lbin": POUND_FOOT_NM / 12, "ozin": POUND_FOOT_NM / 192,
+        "lbft": POUND_FOOT_NM, "lbin": POUND_FOOT_NM / 12, "kipin": POUND_FOOT_NM / 0.012, "kipft": POUND_FOOT_NM * 1000,
+        "ozin": POUND_FOOT_NM / 192,
     },
     "speed": {"rpm": 1, "rad/s": 30 / math.pi, "rev/s": 60, "rev/h": 1 / 60},
     "length": {"mm": 1, "cm": 10, "m": 1000, "in": INCH_MM, "ft": 12 * INCH_MM, "thou": INCH_MM / 1000},

@@ -1,11 +1,9 @@
 """The built-in interpreter: decides what a message is for, and makes the tool calls."""
 
 from acopla.assistant.interpreter import DutyChange, Enquiry, Reading, ToolCall, tool_call
-from acopla.assistant.reader.drives import EFFORT_UNITS, read_drives
-try:
-    from acopla.assistant.reader.questions import find_question
-except ModuleNotFoundError:
-    find_question = lambda *a, **k: []
+from acopla.assistant.reader.drives import read_drives
+from acopla.assistant.reader.measures import EFFORT_UNITS
+from acopla.assistant.reader.questions import find_question
 from acopla.assistant.reader.scene import Scene, scene_of
 from acopla.tools.catalog.read import Catalog
 from acopla.tools.toolbox import tool
@@ -32,7 +30,8 @@ def _arguments(change: DutyChange) -> dict[str, object]:
 
 
 def _with_duty(call: ToolCall, scene: Scene, enquiry: Enquiry) -> ToolCall:
-    if not tool(call["name"]).takes_duty:
+    # The 1.5 of "why 1.5?" is a figure of the answer, and no fact of the duty.
+    if not tool(call["name"]).takes_duty or call["name"] == "explain":
         return call
     change = read_drives(scene, enquiry)[0]
     # The product that a question is about is not a wish for the selections after it.
@@ -45,13 +44,15 @@ def _reply_instead(scene: Scene, change: DutyChange, enquiry: Enquiry) -> str | 
     """What to reply where the message says nothing of a drive."""
     figures = [fact for fact in change.facts if isinstance(fact.value, float)]
     on_topic = scene.has("coupling", "shaft", "motor", "reducer", "product", "foreign_product", "torque")
+    if scene.has("other_product") and not enquiry.facts and not scene.has("coupling", "machine", "shaft", "motor", "reducer"):
+        return "off_topic"
     if figures or change.forget or (change.facts and (on_topic or scene.terse or enquiry.facts or scene.has("need"))):
         return None
-    if scene.has("start_over", "another") and scene.terse and not change.facts:
+    if scene.has("start_over", "another") and not scene.has("factor", "shaft", "spacer") and scene.terse and not change.facts:
         return "start_over"
     small_talk = next((tag for tag in _SMALL_TALK if scene.has(tag)), None)
     if small_talk and len(scene.tagged("word")) <= 3 and not scene.quantities and not scene.has("demand"):
         if small_talk == "help" or not on_topic:
             return small_talk
-    goes_on = bool(enquiry.facts) and (scene.has("demand", "quantity", "yes", "any_family") or (bool(enquiry.asked) and len(scene.items) <= 8))
+    goes_on = bool(enquiry.facts) and (scene.has("demand", "quantity", "yes", "any_family", "forget", "correction", "factor", "speed", "power") or (bool(enquiry.asked) and len(scene.items) <= 8))
     return None if on_topic or goes_on or change.facts else "off_topic"

@@ -16,6 +16,8 @@ def append_item(items: list[Item], item: Item) -> None:
         if isinstance(count := near[-2], Quantity) and not count.unit:
             count.values, count.unit = [count.value * last.value], "h/day"
             return _extend(items, count, item)
+    if items[-2:] and "inward" in items[-1].tags and isinstance(items[-2], Quantity) and item.tags & {"comma", "and", "quantity", "stop", "slash"}:
+        items[-1].tags = frozenset({"input"})
     if isinstance(item, Quantity) and last is not None:
         if isinstance(last, Quantity) and last.unit == "shifts" and item.unit == "h" and item.value <= 12:
             last.values, last.unit = [last.value * item.value], "h/day"

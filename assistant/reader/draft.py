@@ -10,7 +10,7 @@ from acopla.tools.facts import Fact
 
 # Two rivals whose scores are nearer than this are put to the user.
 CLOSE_CALL = 0.2
-_LABELS = frozenset({"shaft", "motor", "driven", "reducer", "input", "output", "factor", "ratio", "starting", "torque",
+_LABELS = frozenset({"shaft", "motor", "driven", "reducer", "input", "output", "factor", "ratio", "ratio_symbol", "starting", "torque",
                      "diameter", "spacer", "radial", "axial", "angular"})  # fmt: skip
 
 
@@ -56,17 +56,17 @@ class Draft:
         """Takes a fact from a phrase, such as a machine's name."""
         self.facts[field] = Fact(field=field, value=value, quote=self._with_denial(item))
 
-    def put(self, field: str, quantity: Quantity, value: float | None = None) -> None:
-        self.facts[field] = fact = self.fact(field, quantity, value)
+    def put(self, field: str, quantity: Quantity, value: float | None = None, unit: str = "") -> None:
+        self.facts[field] = fact = self.fact(field, quantity, value, unit)
         self.taken.add(quantity)
         if quantity.alternative is not None:
             self.doubts.append([fact, self.fact(field, quantity, quantity.alternative)])
 
-    def fact(self, field: str, quantity: Quantity, value: float | None = None) -> Fact:
+    def fact(self, field: str, quantity: Quantity, value: float | None = None, unit: str = "") -> Fact:
         return Fact(
             field=field,
-            value=quantity.value if value is None else value,
-            unit=core_unit(quantity, field) or "",
+            value=self._on_this_supply(quantity) if value is None else value,
+            unit=unit or core_unit(quantity, field) or "",
             quote=self._with_label(quantity),
         )
 
@@ -89,6 +89,17 @@ class Draft:
             options = {each.value: self.fact(field, each) for each in (best, *differing[:3])}
             self.doubts.append(list(options.values()))
         return best
+
+    def supply_column(self, quantity: Quantity) -> int | None:
+        """For "45/52 kW" on a "50/60 Hz" plate, which of the two is for the supply."""
+        for each in self.scene.quantities if quantity.form == "list" else ():
+            if each.unit == "Hz" and len(each.values) == len(quantity.values) and self.number("frequency_hz") in each.values:
+                return each.values.index(self.number("frequency_hz"))
+        return None
+
+    def _on_this_supply(self, quantity: Quantity) -> float:
+        column = self.supply_column(quantity)
+        return quantity.value if column is None else quantity.values[column]
 
     def _denied(self, quantity: Quantity) -> bool:
         before = self.scene.neighbour(quantity, -1)

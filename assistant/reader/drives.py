@@ -7,14 +7,16 @@ from acopla.assistant.reader.conditions import read_conditions
 from acopla.assistant.reader.draft import Draft
 from acopla.assistant.reader.drivers import read_driver, read_supply
 from acopla.assistant.reader.effort import read_power, read_torques
-from acopla.assistant.reader.geometry import read_geometry
+from acopla.assistant.reader.geometry import read_geometry, read_spacer_from_what_is_left
 from acopla.assistant.reader.machines import mentions, read_load, read_machine
+from acopla.assistant.reader.measures import EFFORT_UNITS
 from acopla.assistant.reader.quantities import Quantity
 from acopla.assistant.reader.replies import (
     keep_open_doubts,
     read_bare_numbers,
     read_choice_of_reading,
     read_corrected_unit,
+    read_scaled_value,
 )
 from acopla.assistant.reader.revisions import revise
 from acopla.assistant.reader.scene import Scene
@@ -24,7 +26,6 @@ from acopla.assistant.reader.train import read_layout
 from acopla.assistant.reader.wishes import read_wishes, settle_samiflex
 from acopla.tools.units import units_of
 
-EFFORT_UNITS = (*units_of("power_kw"), *units_of("torque_nm"))
 _MOST_DRIVES = 8
 _PAUSES = ("stop", "semicolon", "and", "comma", "dash")
 
@@ -57,7 +58,9 @@ def _read(scene: Scene, enquiry: Enquiry) -> Draft:
     read_speeds(draft, layout)
     read_torques(draft, layout)
     read_shafts(draft, layout)
+    read_spacer_from_what_is_left(draft)
     read_bare_numbers(draft)
+    read_scaled_value(draft)
     read_corrected_unit(draft)
     revise(draft, layout)
     settle_samiflex(draft)
@@ -67,18 +70,16 @@ def _read(scene: Scene, enquiry: Enquiry) -> Draft:
 
 def _is_new_enquiry(alone: Draft, enquiry: Enquiry) -> bool:
     scene, stated, held = alone.scene, alone.facts, enquiry.facts
-    if scene.has("start_over"):
+    if any(not scene.beside(item, 1, "factor", "shaft", "spacer", "atex", "torque", "reducer", "quantity", "temperature") for item in scene.tagged("start_over")):
         return bool(stated.keys() & {"machine", "power_kw", "torque_nm", "kind"}) or scene.has("everything")
-    if scene.has("again"):
-        return False
-    if scene.has("another") and stated:
-        return True
     effort, had_effort = (bool(facts.keys() & {"power_kw", "torque_nm"}) for facts in (stated, held))
     subject = [field for field in ("machine", "kind") if field in stated]
     other_subject = any(field in held and stated[field].value != held[field].value for field in subject)
     other_subject |= "kind" in stated and stated["kind"].value in ("universal_joint", "locking_assembly") and "kind" not in held
     whole = bool(subject) and bool(stated.keys() & {"speed_rpm", "poles"})
-    if scene.has("correction"):
+    if scene.has("another") and stated and (effort or not scene.has("again")):
+        return True
+    if scene.has("correction", "again"):
         return effort and had_effort and whole and other_subject
     if not effort:
         return other_subject and had_effort and scene.before(scene.items[-1], "coupling") < 8 and "machine" in subject and scene.has("new", "also")

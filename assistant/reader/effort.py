@@ -4,6 +4,7 @@ from acopla.assistant.reader.draft import Draft
 from acopla.assistant.reader.measures import worth
 from acopla.assistant.reader.quantities import Quantity
 from acopla.assistant.reader.scene import choice
+from acopla.assistant.reader.tokens import fold
 from acopla.assistant.reader.train import Layout
 from acopla.tools.units import torque_nm, units_of
 
@@ -21,12 +22,36 @@ def read_power(draft: Draft) -> None:
             + 0.05 * (power.unit == "kW")
             - 1.2 * (absorbed <= 4.5 and absorbed < installed + 0.5)
             - 0.8 * of_reducer
+            + 0.6 * _of_the_machine(draft, power)
         )
 
     stated = draft.free(*units_of("power_kw")) or draft.labelled("power")
+    if len(stated) == 1 and scene.distance(stated[0], "absorbed") <= 3:
+        stated += _fitted_instead(draft, stated[0])
     # "1.7 kW (2 HP)" is one motor, loosely converted.
     once = [each for before, each in zip([None, *stated], stated, strict=False) if not _converts(draft, before, each)]
     draft.choose("power_kw", once, score)
+
+
+def _fitted_instead(draft: Draft, absorbed: Quantity) -> list[Quantity]:
+    """The 11 of "needs 8.7 kW, so we fitted an 11"."""
+    return [
+        each
+        for each in draft.labelled("installed", "motor")
+        if absorbed.unit == "kW" and absorbed.value < each.value < 2 * absorbed.value
+    ]
+
+
+def _of_the_machine(draft: Draft, power: Quantity) -> int:
+    """1 where the power follows the name of the driven machine, -1 where it follows another's."""
+    scene = draft.scene
+    for item in scene.walk(power, -1, 8):
+        if item.tags & {"stop", "semicolon", "comma", "quantity"}:
+            break
+        if item.tags & {"driven", "heater"}:
+            named = draft.facts.get("machine")
+            return 1 if "machine_part" in item.tags or (named and fold(scene.text(item)) in fold(named.quote)) else -1
+    return 0
 
 
 def _converts(draft: Draft, first: Quantity | None, second: Quantity) -> bool:
@@ -44,6 +69,8 @@ def read_torques(draft: Draft, layout: Layout) -> None:
     scene = draft.scene
     stated = draft.free(*units_of("torque_nm")) + draft.labelled("torque")
     stated = [each for each in stated if _at_this_speed(draft, each, layout)]
+    if draft.value("power_kw"):
+        stated = [each for each in stated if not _rates_another_part(draft, each)]
     peaks = [each for each in stated if _is_peak(draft, each)]
     running = [each for each in stated if each not in peaks]
     if not running and len(peaks) == 1 and not (draft.value("power_kw") or draft.value("torque_nm")):
@@ -59,6 +86,13 @@ def read_torques(draft: Draft, layout: Layout) -> None:
         draft.put("starting_torque_nm", max(peaks, key=lambda each: worth(each, "torque_nm")))
     else:
         _read_starting_multiple(draft)
+
+
+def _rates_another_part(draft: Draft, torque: Quantity) -> bool:
+    """ "The old coupling was rated 900 Nm"."""
+    scene = draft.scene
+    of_a_part = scene.before(torque, "coupling", "reducer") < scene.before(torque, "motor", "need", "driven")
+    return scene.before(torque, "rated", "capacity") <= 2 and of_a_part or (scene.currency(torque) < 0 and scene.before(torque, "coupling") < 9)
 
 
 def _is_peak(draft: Draft, torque: Quantity) -> bool:
@@ -88,7 +122,8 @@ def _read_starting_multiple(draft: Draft) -> None:
     scene = draft.scene
     for item in [*draft.free("times", "%", ""), *scene.tagged("times")]:
         about_torque = scene.distance(item, "torque") <= 4 or scene.terse
-        if scene.distance(item, "starting") > 5 or not about_torque or scene.distance(item, "current") < 5:
+        of_the_torque = scene.after(item, "torque") <= 2.5 and not draft.known
+        if (scene.distance(item, "starting") > 5 and not of_the_torque) or not about_torque or scene.distance(item, "current") < 5:
             continue
         if not isinstance(item, Quantity):
             if scene.distance(item, "torque", "running", "starting") <= 2.5:

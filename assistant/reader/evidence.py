@@ -23,11 +23,11 @@ _SAID_WITH = {
     "kind": {"coupling", "bare_kind", "brand", "family", "word"}, "family": {"family", "brand", "product", "word"},
     "brand": {"brand", "family"}, "version": {"version", "word"}, "atex": {"atex", "word"},
     "reversing": {"reversing", "one_way", "word"}, "double_joint": {"double", "single"},
-    "reducer": {"reducer", "quantity", "input", "output", "both_sides", "direct", "word"},
-    "reducer_side": {"reducer", "quantity", "input", "output", "already", "word"}, "motor_frame": {"quantity"},
+    "reducer": {"reducer", "quantity", "input", "output", "both_sides", "direct", "motor", "driven", "word"},
+    "reducer_side": {"reducer", "quantity", "input", "output", "already", "motor", "driven", "word"}, "motor_frame": {"quantity"},
 }  # fmt: skip
 # The phrases that stand for a number: "V8", "round the clock", "twice".
-_NUMBER_TABLES = {"cylinders": "cylinders", "poles": "poles", "hours_per_day": "hours", "starting_torque_ratio": "times"}
+_NUMBER_TABLES = {"cylinders": "cylinders", "poles": "poles", "hours_per_day": "hours", "starting_torque_ratio": "times", "starts_per_hour": "hourly"}
 
 
 class Evidence:
@@ -112,7 +112,7 @@ class Evidence:
         unit = core_unit(quantity, fact.field)
         if unit is None:
             return None
-        if not unit and not quantity.unit and fact.unit in self._units_for_a_bare_number(fact.field):
+        if not unit and not quantity.unit and fact.unit in self._units_for_a_bare_number(fact.field, quantity.value):
             unit = fact.unit
         for written in (*quantity.values, *filter(None, [quantity.alternative])):
             copied = math.isclose(written, value) and fact.unit in (unit, "")
@@ -121,16 +121,18 @@ class Evidence:
                 return fact.model_copy(update={"value": written, "unit": unit})
         return None
 
-    def _units_for_a_bare_number(self, field: str) -> set[str | None]:
+    def _units_for_a_bare_number(self, field: str, value: float) -> set[str | None]:
         held = self._enquiry.facts.get(field)
         named = {choice(item, "unit") for item in self._scene.tagged("unit")} & set(units_of(field))
-        return {own_unit(field), held.unit if held else "", *named}
+        return {own_unit(field), held.unit if held else "", *named, "in" if field.endswith("shaft_mm") and value < 6 else ""}
 
     def _said_before(self, fact: Fact) -> Fact | None:
         """A value of an earlier message: restored, moved to another shaft or speed, or given its right unit."""
         enquiry = self._enquiry
         held = [*enquiry.facts.values(), *enquiry.earlier.values(), *(each for options in enquiry.doubts for each in options)]
         ratios = {None, *(each.value for each in held if each.field == "ratio"), *(each.reduced_by for each in held)}
+        if self._scene.has("times", "halved"):
+            ratios |= {(held_fact.reduced_by or 1) * each for held_fact in held for each in (1 / 2, 1 / 3, 2)}
         named_units = {choice(item, "unit") for item in self._scene.tagged("unit")} & set(units_of(fact.field))
         for earlier in held:
             same_role = earlier.field == fact.field or (own_unit(fact.field) in ("mm", "rpm") and own_unit(earlier.field) == own_unit(fact.field))

@@ -25,6 +25,16 @@ def read_geometry(draft: Draft) -> None:
         if offset.unit and offset not in draft.taken and draft.scene.distance(offset, "misalignment") <= 3.5:
             draft.choose("radial_mm", [offset] if "radial_mm" not in draft.facts else [], lambda _: 0)
     _take_cued(draft, [each for each in lengths if worth(each, "spacer_mm") >= 50], {"spacer": "spacer_mm"})
+
+
+def read_spacer_from_what_is_left(draft: Draft) -> None:
+    """ "Between the two shafts (Ø110 and Ø120) there are 600 mm"."""
+    scene = draft.scene
+    if "spacer_mm" not in draft.facts and not wants_joint(draft) and not wants_locking_assembly(draft):
+        sentences = {item.sentence for item in scene.tagged("spacer") if not scene.denied(item)}
+        left = [each for each in draft.free("mm", "in", "cm") if each.sentence in sentences and worth(each, "spacer_mm") >= 80]
+        if len(left) == 1 and scene.distance(left[0], "other_size") > 2:
+            draft.put("spacer_mm", left[0])
     if "spacer_mm" in draft.facts and draft.value("version") == "spacer":
         draft.facts.pop("version", None)
 
@@ -35,7 +45,7 @@ def _take_cued(draft: Draft, lengths: list[Quantity], fields: dict[str, str]) ->
     pairs = [(scene.distance(each, cue), at, field) for at, each in enumerate(lengths) for cue, field in fields.items()]
     for distance, at, field in sorted(pairs):
         length = lengths[at]
-        rival = scene.before(length, "shaft", "diameter")
+        rival = scene.before(length, "shaft", "diameter") if worth(length, field) > 6 else distance
         cued = distance <= (3.9 if length.unit else 1.5) and distance <= rival + 0.1
         if cued and length not in draft.taken and field not in draft.facts:
             draft.put(field, length)

@@ -6,13 +6,15 @@ from acopla.assistant.reader.compounds import append_item
 from acopla.assistant.reader.lexicon import lexicon
 from acopla.assistant.reader.noise import noise_spans
 from acopla.assistant.reader.quantities import OTHER_UNIT, Item, Quantity, QuantityScanner
-from acopla.assistant.reader.tokens import Token, fold
+from acopla.assistant.reader.tokens import Token, fold, stem
 
 _SIGNS = {
     "\n": "stop", "?": "stop", "!": "stop", ";": "semicolon", ",": "comma", "|": "bar", "\t": "bar", "(": "bracket",
     ")": "bracket", "[": "bracket", "]": "bracket", ":": "colon", "=": "colon", "/": "slash", ">": "to", "→": "to",
     "&": "and", "+": "and", "@": "at",
 }  # fmt: skip
+_NAME = "<name>"
+_HURRIED_WORDS = 32
 _BEFORE_A_VALUE = frozenset({"colon", "bracket", "bar", "sign", "dash"})
 # Tags that bring a wider one with them.
 _IMPLIED = {
@@ -25,18 +27,19 @@ _widened: dict[frozenset[str], frozenset[str]] = {}
 
 def find_items(message: str, tokens: list[Token], language: str, named: Mapping[int, Item]) -> list[Item]:
     """`named` holds the stretches that are already known, such as product names, by where they start."""
-    for token in tokens:
-        if token.start in named:
+    hurried = sum(token.is_word for token in tokens) <= _HURRIED_WORDS
+    for at, token in enumerate(tokens):
+        if token.start in named and not _names_a_kind(tokens, at, language):
             # No phrase may run into a name, as "an HA" would into "an HA-30".
-            token.key = "@"
+            token.key = _NAME
         elif token.is_word:
-            token.key = lexicon().correct(token.key)
+            token.key = lexicon().correct(token.key, hurried)
     scanner = QuantityScanner(message, tokens, language)
     noise = {start: Item(start, end, frozenset({"noise"})) for start, end in noise_spans(fold(message)).items()}
     items: list[Item] = []
     at = 0
     while at < len(tokens):
-        item = named.get(tokens[at].start) or noise.get(tokens[at].start)
+        item = named[tokens[at].start] if tokens[at].key == _NAME else noise.get(tokens[at].start)
         item = item or _next_item(message, tokens, at, language, scanner, items)
         append_item(items, item)
         at += 1
@@ -45,23 +48,38 @@ def find_items(message: str, tokens: list[Token], language: str, named: Mapping[
     return items
 
 
+def _names_a_kind(tokens: list[Token], at: int, language: str) -> bool:
+    """ "Lovejoy type" is a kind of coupling, not a product."""
+    term = lexicon().terms.longest(tokens, at, language)
+    return term is not None and "kind" in term[1]
+
+
 def _next_item(
     message: str, tokens: list[Token], at: int, language: str, scanner: QuantityScanner, before: list[Item]
 ) -> Item:
     token = tokens[at]
     term = lexicon().terms.longest(tokens, at, language)
-    found = scanner.at(at, _leading_unit(before))
+    found = scanner.at(at, _leading_unit(message, before))
+    if found and _is_only_an_article(found[0], tokens):
+        found, term = None, term or (at + 1, frozenset({"article"}))
     if found and (not term or term[0] < found[1] or (term[0] == found[1] and (found[0].unit or term[1] == {"link"}))):
         return _unless_part_of_a_name(found[0], tokens, at, found[1], before)
     unit = scanner.unit_at(at) if token.is_word else None
-    unit_tags = {"unit", f"unit:{unit[0]}"} if unit and not unit[2] else set()
+    unit_tags = {"unit", f"unit:{unit[0]}"} if unit and unit[2] == "unit" else set()
     if term and not (unit and unit_tags and unit[1] > term[0]):
         tags = _widen(term[1]) | (unit_tags if unit and unit[1] == term[0] else set())
+        if token.key != stem(token.text):
+            tags |= {"misspelt"}
         return Item(token.start, tokens[term[0] - 1].end, tags)
     if unit and unit_tags:
         return Item(token.start, tokens[unit[1] - 1].end, frozenset(unit_tags))
     tag = "word" if token.is_word else "unreadable" if token.is_number else _sign(message, tokens, at, before)
     return Item(token.start, token.end, _widen(frozenset({tag})))
+
+
+def _is_only_an_article(quantity: Quantity, tokens: list[Token]) -> bool:
+    """ "The pump one", "uno de 55 kW". Alone, it answers a question."""
+    return quantity.spelled and quantity.values == [1] and not quantity.unit and len(tokens) > 3
 
 
 def _widen(tags: frozenset[str]) -> frozenset[str]:
@@ -74,10 +92,14 @@ def _widen(tags: frozenset[str]) -> frozenset[str]:
     return _widened[tags]
 
 
-def _leading_unit(before: list[Item]) -> str:
+def _leading_unit(message: str, before: list[Item]) -> str:
     for item in reversed(before[-4:]):
+        if message[item.start : item.end] == "-" and item is before[-1] and "sign" in item.tags:
+            break
         if "unit" in item.tags:
-            return "" if "link" in item.tags else max(item.tags, key=lambda tag: tag.startswith("unit:"))[5:]
+            labels = "colon" in before[-1].tags or "bar" in before[-1].tags or "bracket" in before[-1].tags or item.end - item.start <= 7
+            is_label = labels and not item.tags & {"link", "name_label", "starts"}
+            return "" if not is_label else max(item.tags, key=lambda tag: tag.startswith("unit:"))[5:]
         if not item.tags & _BEFORE_A_VALUE:
             break
     return ""
@@ -88,7 +110,8 @@ def _unless_part_of_a_name(quantity: Quantity, tokens: list[Token], at: int, end
     earlier = [item for item in before[-3:] if not item.tags & {"sign", "colon", "dash"}]
     label = earlier[-1].tags if earlier else frozenset()
     joined = tokens[at].glued and (tokens[at - 1].is_word or (tokens[at - 1].text == "-" and tokens[at - 1].glued))
-    if joined and label & {"word", "noise", "article"} and quantity.unit not in ("kW", "CV", "HP", "rpm", "frame"):
+    rating = quantity.unit in ("kW", "CV", "HP", "rpm", "frame") and quantity.value < 4000
+    if joined and (label & {"word", "noise", "article"} or "unit" in label and tokens[at - 1].text == "-") and not rating:
         return Item(quantity.start, tokens[at].end, frozenset({"noise"}))
     if "name_label" in label and quantity.unit in ("", "1:") and not quantity.spelled:
         return Item(quantity.start, quantity.end, frozenset({"noise", "name_label"}))
@@ -112,6 +135,8 @@ def _sign(message: str, tokens: list[Token], at: int, before: list[Item]) -> str
         return "sign"
     if token.text != ".":
         return _SIGNS.get(token.text, "sign")
+    if (following and following.text == ".") or (token.glued and tokens[at - 1].text == "."):
+        return "sign"
     if following is None or message[following.start].isupper() or not before:
         return "stop"
     abbreviated = not isinstance(before[-1], Quantity) and before[-1].end - before[-1].start <= 6

@@ -82,7 +82,7 @@ class Lexicon:
             for table, entries in prompts.load(language, f"read/{file}").items():
                 for name, listed in entries.items():
                     tags = frozenset({name} if table == "cue" else {table, f"{table}:{name}"})
-                    correctable = table in grammar["typos_in"] or name in grammar["typos_in"]
+                    correctable = name != "other" and not {table, name}.isdisjoint(grammar["typos_in"])
                     for keys in phrases_in(listed):
                         phrases.add(keys, language, tags)
                         words.update(keys)
@@ -93,10 +93,10 @@ class Lexicon:
     def _speller(self) -> Speller:
         return Speller(self._correctable)
 
-    def _correct(self, key: str) -> str:
+    def _correct(self, key: str, hurried: bool) -> str:
         if len(key) < 4 or any(key in words for words in self.words_of.values()):
             return key
-        return self._speller.correct(key) or key
+        return self._speller.correct(key, hurried=hurried) or key
 
 
 def phrases_in(listed: str) -> Iterator[list[str]]:

@@ -30,10 +30,11 @@ _GROUPS = {
 _COMMONEST_KIND = frozenset({"pump", "compressor", "conveyor"})
 # With no type, these could be machines of very different classes.
 _EITHER = {"elevator": ("bucket_elevator", "lift"), "rolling_mill": ("hot_rolling_mill", "cold_rolling_mill")}
+_ALSO_CALLED = {"conveyor": ("uneven_belt_conveyor",), "mill": ("hot_rolling_mill", "cold_rolling_mill")}
 # Types that say which machine it is from anywhere in the message.
 _TELLING = frozenset({"centrifugal", "piston", "vane", "bucket", "hammer", "ball", "hot", "cold", "welding"})
 # Names that are as often a part of another machine, or an everyday word.
-_WEAK = frozenset({"marine_propeller", "screen", "saw", "lift", "centrifuge", "generator", "screw_conveyor"})
+_WEAK = frozenset({"marine_propeller", "screen", "saw", "lift", "centrifuge", "generator", "screw_conveyor", "mill"})
 _QUALIFIED = {
     "small": {"fan", "centrifugal_pump", "lift", "hoist", "woodworking_machine", "machine_tool"},
     "large": {"fan", "winch", "crane", "lift"},
@@ -71,10 +72,10 @@ def read_machine(draft: Draft) -> None:
     found = mentions(scene)
     if found:
         _take(draft, _likeliest(scene, found), found)
+    elif belts := [each for each in scene.tagged("conveying_belt") if not draft.known and not scene.has("belt_drive") or scene.distance(each, "conveys") < 5]:
+        draft.name("machine", "belt_conveyor", belts[0])
     elif held := draft.known.get("machine"):
         _retype(draft, str(held.value))
-    elif scene.terse and (belts := scene.tagged("type:belt")) and "belt_drive" not in belts[0].tags:
-        draft.name("machine", "belt_conveyor", belts[0])
     uneven = [item for item in scene.tagged("type:uneven") if not scene.denied(item)]
     if uneven and draft.value("machine") == "belt_conveyor":
         draft.name("machine", "uneven_belt_conveyor", uneven[0])
@@ -116,13 +117,10 @@ def _describing(scene: Scene, item: Item) -> list[Item]:
     """The type words in the same noun phrase."""
     words = []
     for step in (-1, 1):
-        for index in range(item.index + step, item.index + 5 * step, step):
-            if not 0 <= index < len(scene.items):
-                break
-            each = scene.items[index]
+        for each in scene.walk(item, step, 4):
             if "type" in each.tags:
                 words.append(each)
-            elif not each.tags & {"word", "of", "sign", "colon", "bracket", "qualifier", "for", "noise", "name_label"}:
+            elif not each.tags & {"word", "of", "sign", "colon", "bracket", "qualifier", "for", "to", "noise", "name_label"}:
                 break
     return words
 
@@ -146,7 +144,10 @@ def _likeliest(scene: Scene, found: list[Mention]) -> Mention:
             + 0.5 * max(0, 1 - scene.before(item, "for") / 3)
             + 0.3 * scene.nearness(item, "quantity", "shaft", "motor", reach=5)
             + 1.2 * scene.currency(item) * (scene.distance(item, "old", "new", "elsewhere", "gone") < 5)
-            - 0.4 * (mention.machine in _WEAK)
+            + 0.6 * (scene.distance(item, "shaft") <= 0.9)
+            + 0.3 * (scene.distance(item, "coupling") < 12)
+            - 0.4 * (mention.machine in _WEAK and not (mention.machine == "generator" and scene.has("driver")))
+            - 0.8 * ("misspelt" in item.tags)
             - 1.5 * _locates_another(scene, item)
         )
 
@@ -170,7 +171,7 @@ def _take(draft: Draft, best: Mention, found: list[Mention]) -> None:
     scene = draft.scene
     if group := best.untyped_group:
         machines = _GROUPS[group]
-        kin = {*machines.values(), "uneven_belt_conveyor" if group == "conveyor" else ""}
+        kin = {*machines.values(), *_ALSO_CALLED.get(group, ())}
         if named := next((each for each in found if not each.untyped_group and each.machine in kin), None):
             best = named
         elif typed := _told_anywhere(scene, machines):
@@ -194,6 +195,7 @@ def _told_anywhere(scene: Scene, machines: dict[str, str]) -> Mention | None:
     for item in scene.tagged("type"):
         kind = _type_in(item, machines)
         telling = kind in _TELLING or (kind == "hydraulic" and machines[""] == "centrifugal_pump")
+        telling = telling or scene.beside(item, 1, "sort") or scene.beside(item, -1, "sort")
         if kind and (telling or scene.terse) and not scene.denied(item) and not item.tags & {"belt_drive", "kind"}:
             return Mention(item, machines[kind])
     return None

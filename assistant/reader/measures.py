@@ -6,6 +6,7 @@ from acopla.assistant.reader.quantities import Quantity
 from acopla.tools.facts import Fact
 from acopla.tools.units import convert, own_unit, units_of
 
+EFFORT_UNITS = (*units_of("power_kw"), *units_of("torque_nm"))
 # Units that say what is counted, or that are written in place of a unit.
 _STANDS_FOR = {
     "poles": {"poles": ""},

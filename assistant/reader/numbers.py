@@ -103,7 +103,7 @@ def added_fraction(tokens: Sequence[Token], at: int, words: Mapping[str, float])
         return None
     if 0 < values[1] < 1:
         return Number(values[1], at + 2)
-    if 0 < values[2] < 1 and values[1] in (ARTICLE, 1, 3):
+    if 0 < values[2] < 1 and values[1] in (ARTICLE, 1, 3, 5, 7):
         return Number(values[2] * max(values[1], 1), at + 3)
     return None
 

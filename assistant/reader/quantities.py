@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Literal
 
 from acopla.assistant.reader.lexicon import lexicon
@@ -10,7 +11,7 @@ from acopla.assistant.reader.tokens import Token
 
 # A unit of something that no method uses, such as volts or tonnes an hour.
 OTHER_UNIT = "other"
-_THOUSANDS_LIKELY = frozenset({"rpm", "W", "h", "lbin", "psi", "kgf", "N", "Nmm", "kgcm", "kgmm", OTHER_UNIT})
+_THOUSANDS_LIKELY = frozenset({"rpm", "W", "h", "lbin", "lbft", "psi", "kgf", "N", "Nmm", "kgcm", "kgmm", OTHER_UNIT})
 _DECIMALS_LIKELY = frozenset({"in", "MW", "kNm", "m", "°", "deg", ":1"})
 _IEC_HEIGHTS = frozenset({56, 63, 71, 80, 90, 100, 112, 132, 160, 180, 200, 225, 250, 280, 315, 355, 400, 450})
 _FRAME_LENGTHS = frozenset({"s", "m", "l", "sa", "sb", "ma", "mb", "la", "lb", "sm", "ml", "mla", "mlb", "sma"})
@@ -53,30 +54,31 @@ class QuantityScanner:
 
     def at(self, start: int, leading_unit: str = "") -> tuple[Quantity, int] | None:
         """The quantity and the index of the token after it. `leading_unit` stood before it, as on a plate."""
-        number = self._number(start)
+        number = self._number(start) or self._unspoken_one(start)
         if number is None:
             return None
         numbers = [number]
         unit, end = self._suffix(start, number)
-        if leading_unit and (not unit or self._starts_number(end)) and unit != "frame":
-            unit, end = leading_unit, number.end
         form: Literal["single", "range", "list"] = "single"
         while len(numbers) < 4 and (more := self._continuation(start, numbers[-1], unit, end, form)):
             form, following, unit, end = more
             numbers.append(following)
+        if leading_unit and (not unit or self._starts_number(end)) and unit not in ("frame", ":1", "1:"):
+            unit, end = leading_unit, numbers[-1].end
         if unit in ("CV", "HP", "in") and (extra := added_fraction(self._tokens, end, self._number_words)):
             numbers[-1].value += extra.value
             end = extra.end
         return self._quantity(start, end, numbers, unit, form), end
 
-    def unit_at(self, at: int) -> tuple[str, int, bool] | None:
-        """The unit that starts at a token, where it ends, and whether it is also an ordinary word."""
+    def unit_at(self, at: int) -> tuple[str, int, str] | None:
+        """The unit that starts at a token, where it ends, and the lexicon table that has it."""
         found = lexicon().units.longest(self._tokens, at, self._language)
         if found is None:
             return None
         end, tags = found
         table, _, unit = max(tags, key=len).partition(":")
-        return unit, end, table == "doubtful_unit"
+        is_diameter = table == "counted_unit" and self._has_tag(at, "diameter")
+        return None if is_diameter else (unit, end, table)
 
     def _text(self, at: int) -> str:
         return self._tokens[at].text if 0 <= at < len(self._tokens) else ""
@@ -101,9 +103,18 @@ class QuantityScanner:
             return None
         if self._spaced_thousands(at, number):
             number = Number(number.value * 1000 + float(self._text(number.end)), number.end + 1)
+        if self._text(number.end) == "k" and self._glued(number.end) and (unit := self.unit_at(number.end + 1)) and unit[0] in ("h", "rpm"):
+            number = Number(number.value * 1000, number.end + 1)
         if self._text(at) == "-":
             number.value = -number.value
         return number
+
+    def _unspoken_one(self, at: int) -> Number | None:
+        """ "Inch and a half"."""
+        unit = self.unit_at(at) if self._tokens[at].is_word else None
+        if unit and unit[0] in ("in", "CV", "HP") and added_fraction(self._tokens, unit[1], self._number_words):
+            return Number(1.0, at, spelled=True)
+        return None
 
     def _spaced_thousands(self, at: int, number: Number) -> bool:
         """1 450 rpm, but not "SF 2 300 rpm"."""
@@ -125,21 +136,31 @@ class QuantityScanner:
             while at < number.end + 2 and (self._has_tag(at, "of") or self._has_tag(at, "article")):
                 at += 1
         bracketed = self._text(at) in ("[", "(")
-        at += bracketed or self._text(at) in ("-", "+", ".")
+        at += bracketed or self._text(at) in ("-", "+", ".") or (self._text(at), self._text(start - 1)) == (")", "(")
         found = self.unit_at(at)
         if found is None or (bracketed and self._text(found[1]) not in ("]", ")")):
             return "", number.end
-        unit, end, doubtful = found
+        unit, end, table = found
+        doubtful = table == "doubtful_unit"
+        if self._text(end) == "-" and self._glued(end) and self._text(end + 1).startswith("0") and self._text(at - 1) == "-":
+            return "", number.end
         labels_next = self._text(end) in (":", "=") and self._starts_number(end) and not self._glued(at)
         after_stop = self._text(at - 1) == "." and unit not in ("kW", "CV", "HP", "rpm")
         if labels_next or after_stop or (doubtful and not self._plainly_unit(number, at, end)):
             return "", number.end
-        abbreviated = self._text(end) == "." and self._glued(end) and self._message[self._tokens[end].end :][:2].strip()[:1].islower()
-        return unit, end + (bracketed or abbreviated)
+        return unit, end + (bracketed or self._is_abbreviation_stop(end))
+
+    def _is_abbreviation_stop(self, at: int) -> bool:
+        """The full stop of "2 in. shaft" and "r.p.m., Ø160", which ends no sentence."""
+        if self._text(at) != "." or not self._glued(at) or at + 1 == len(self._tokens):
+            return False
+        first = self._message[self._tokens[at + 1].start]
+        return first.islower() or first == "," or (first.isdigit() and self._text(at - 2) == ".")
 
     def _plainly_unit(self, number: Number, at: int, end: int) -> bool:
         """Whether the "in" of "2 in" or the "a" of "41 A" is a unit."""
-        if self._text(at) == "x" and self._starts_number(end):
+        phrase = lexicon().terms.longest(self._tokens, at, self._language)
+        if (phrase and phrase[0] > end and not self._glued(at)) or self._text(at) == "x" and self._starts_number(end):
             return False
         if self._glued(at):
             return not (self._glued(end) and self._starts_number(end))
@@ -158,7 +179,7 @@ class QuantityScanner:
             return None
         capital = self._message[self._tokens[at].start].isupper()
         cued = any(self._has_tag(at - back, "frame") for back in (2, 3, 4, -1))
-        beside_motor = any(self._has_tag(at - back, "motor") for back in (2, -1))
+        beside_motor = any(self._has_tag(at - back, "motor") for back in (2, 3, 4, 5, -1))
         if cued or (capital and (self._glued(at) or with_poles or beside_motor)) or (beside_motor and self._glued(at)):
             return at + 1 + with_poles
         return None
@@ -166,19 +187,23 @@ class QuantityScanner:
     def _continuation(
         self, start: int, last: Number, unit: str, end: int, form: str
     ) -> tuple[Literal["range", "list"], Number, str, int] | None:
+        phrase = lexicon().terms.longest(self._tokens, end, self._language)
         sign = self._text(end)
-        ranged = sign in ("-", "~", "÷", "…") or self._has_tag(end, "to")
+        start_next = phrase[0] if phrase and "to" in phrase[1] else end + 1
+        if sign == "-" and self._has_tag(end + 1, "to") and self._text(end + 2) == "-":
+            sign, start_next = "", end + 3
+        ranged = sign in ("", "-", "~", "÷", "…") or self._has_tag(end, "to")
         ranged = ranged or (self._has_tag(end, "and") and self._has_tag(start - 1, "between"))
         if not (ranged or sign in ("/", ":")) or form == "range" or (form == "list" and ranged):
             return None
-        following = self._number(end + 1)
+        following = self._number(start_next)
         if following is None or (sign == ":" and (unit or 1 not in (last.value, following.value))):
             return None
-        next_unit, next_end = self._suffix(end + 1, following)
+        next_unit, next_end = self._suffix(start_next, following)
         if unit and unit != next_unit and (next_unit or end > last.end):
             return None
         unit = unit or next_unit
-        if sign == ":" or (not unit and 1 in (last.value, following.value) and form == "single"):
+        if sign == ":" or (not unit and 1 in (last.value, following.value) and form == "single" and sign != "-"):
             return "list", following, ":1" if sign == ":" or following.value == 1 else "1:", following.end
         if ranged and not _spans_a_range(last, following, unit):
             return None
@@ -203,6 +228,18 @@ class QuantityScanner:
             fraction=numbers[0].fraction,
         )
 
+    @cached_property
+    def _decimal_mark(self) -> str:
+        """The one that the message itself shows, as in "7,5 kW" or "1.450 rpm"; or else its language's."""
+        for at, token in enumerate(self._tokens[:2000]):
+            marks = [mark for mark in ".," if mark in token.text]
+            if token.is_number and len(marks) == 1 and token.text.count(marks[0]) == 1:
+                if len(token.text.partition(marks[0])[2]) < 3:
+                    return marks[0]
+                if (unit := self.unit_at(at + 1)) and unit[0] == "rpm":
+                    return "," if marks[0] == "." else "."
+        return lexicon().decimal_marks[self._language]
+
     def _readings(self, number: Number, unit: str) -> tuple[float, ...]:
         """What the number may be, the likeliest first."""
         if not number.doubtful_mark or unit in _DECIMALS_LIKELY:
@@ -210,7 +247,7 @@ class QuantityScanner:
         thousands = round(number.value * 1000, 0)
         if unit == "mm":
             return (thousands if number.value < 10 and thousands % 25 == 0 else number.value,)
-        if unit in _THOUSANDS_LIKELY or number.doubtful_mark != lexicon().decimal_marks[self._language]:
+        if unit in _THOUSANDS_LIKELY or number.doubtful_mark != self._decimal_mark:
             return (thousands,)
         if unit in ("kW", "CV", "HP", "Nm"):
             return (thousands, number.value) if thousands % 10 == 0 else (number.value, thousands)
@@ -222,4 +259,4 @@ def _spans_a_range(low: Number, high: Number, unit: str) -> bool:
     bottom, top = (each.value * (1000 if each.doubtful_mark else 1) for each in (low, high))
     if unit == "rpm" and bottom > 0:
         return bottom < top <= bottom * (30 if bottom >= 100 or bottom % 10 == 0 else 8)
-    return bottom < top and (bool(unit) or top <= 8 * max(bottom, 5))
+    return bottom <= top and (bool(unit) or top <= 8 * max(bottom, 5))

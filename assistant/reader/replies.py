@@ -7,7 +7,7 @@ from acopla.assistant.reader.measures import restates
 from acopla.assistant.reader.quantities import Quantity
 from acopla.assistant.reader.scene import choice
 from acopla.tools.facts import Fact
-from acopla.tools.units import units_of
+from acopla.tools.units import own_unit, units_of
 
 # What a bare number can be, for each field that the product asks for.
 _LIKELY = {
@@ -20,6 +20,9 @@ _LIKELY = {
 }
 _RATINGS_KW = frozenset({0.18, 0.25, 0.37, 0.55, 0.75, 1.1, 1.5, 2.2, 3, 4, 5.5, 7.5, 9.2, 11, 15, 18.5, 22, 30, 37,
                          45, 55, 75, 90, 110, 132, 160, 200, 250, 315})  # fmt: skip
+_CUED = {"ratio": "ratio", "power": "power_kw", "speed": "speed_rpm", "unit:rpm": "speed_rpm", "factor": "service_factor", "torque": "torque_nm",
+         "angle": "angle_deg", "spacer": "spacer_mm", "starts": "starts_per_hour", "temperature_word": "temperature_c", "life": "life_hours",
+         "cylinders": "cylinders", "poles": "poles"}  # fmt: skip
 # A new value is taken for a correction of a held one only within this ratio of it.
 _NEAR = 2.2
 
@@ -60,14 +63,14 @@ def keep_open_doubts(draft: Draft) -> None:
 
 def read_bare_numbers(draft: Draft) -> None:
     scene = draft.scene
-    if not scene.terse:
+    if not scene.terse or (draft.known and scene.has("gone", "old") and draft.facts):
         return
     numbers = draft.free("") if len(scene.items) <= 4 else draft.bare()
     for number in numbers:
-        counts_something = scene.neighbour(number, 1, ()) is not None and "word" in scene.items[number.index + 1].tags
-        if "lettered" in number.tags or (counts_something and len(scene.items) > 4 and not draft.known):
+        of_something_else = scene.counts_something(number) and len(scene.items) > 4 and not draft.known
+        if "lettered" in number.tags or of_something_else or scene.beside(number, -1, "extent", "by"):
             continue
-        if field := _corrected_field(draft, number) or _asked_field(draft, number) or _nearest_field(draft, number):
+        if field := _corrected_field(draft, number) or _cued_field(draft, number) or _asked_field(draft, number) or _nearest_field(draft, number):
             _replace(draft, field, number)
         elif number.value in _RATINGS_KW and not (draft.value("power_kw") or draft.value("torque_nm")):
             if draft.value("speed_rpm") or draft.value("poles") or scene.before(number, "motor") < 1:
@@ -91,6 +94,14 @@ def _corrected_field(draft: Draft, number: Quantity) -> str | None:
     return next((field for field, fact in earlier.items() if restates(number, fact)), None)
 
 
+def _cued_field(draft: Draft, number: Quantity) -> str | None:
+    scene = draft.scene
+    if number.value <= 24 and draft.known and scene.has("runs", "per_day", "unit:h") and not scene.has("unit:rpm"):
+        return None if "hours_per_day" in draft.facts else "hours_per_day"
+    cued = {field for cue, field in _CUED.items() if scene.has(cue) and field in draft.known and field not in draft.facts}
+    return cued.pop() if len(cued) == 1 and not scene.has("forget") else None
+
+
 def _asked_field(draft: Draft, number: Quantity) -> str | None:
     if draft.scene.has("correction") and _nearest_field(draft, number):
         return None
@@ -106,6 +117,8 @@ def _asked_field(draft: Draft, number: Quantity) -> str | None:
 def _nearest_field(draft: Draft, number: Quantity) -> str | None:
     """ "Make it 75" changes the one held value that is anywhere near 75."""
     if number.value <= 0 or any(restates(number, held) for held in draft.known.values()):
+        return None
+    if not draft.scene.has("correction", "go_back", "not") and (draft.facts or len(draft.scene.tagged("word")) > 2):
         return None
     near = [
         field
@@ -129,6 +142,18 @@ def read_corrected_unit(draft: Draft) -> None:
     for item in scene.tagged("unit"):
         unit = choice(item, "unit") or ""
         for field, held in draft.known.items():
-            if field not in draft.facts and unit in units_of(field) and unit != held.unit and not scene.denied(item):
+            if field not in draft.facts and unit in units_of(field) and unit != (held.unit or own_unit(field)) and not scene.denied(item):
                 quote = f"{held.quote} … {scene.text(item)}"
                 draft.facts[field] = held.model_copy(update={"unit": unit, "quote": quote})
+
+
+def read_scaled_value(draft: Draft) -> None:
+    """ "Double the power", "at half the speed"."""
+    scene = draft.scene
+    for item in scene.tagged("times") + scene.tagged("halved"):
+        for cue, field in (("power", "power_kw"), ("torque", "torque_nm"), ("speed", "speed_rpm")):
+            held = draft.known.get(field)
+            if held and scene.distance(item, cue) <= 1.5 and not draft.facts.keys() & {field, "starting_torque_ratio"}:
+                divisor = (held.reduced_by or 1) / float(choice(item, "times") or 0.5)
+                update = {"reduced_by": divisor, "quote": f"{held.quote} … {scene.text(item)}"}
+                draft.facts[field] = held.model_copy(update=update)

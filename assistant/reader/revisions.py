@@ -1,6 +1,7 @@
 """What a message takes back or displaces of the facts so far."""
 
 from acopla.assistant.reader.draft import Draft
+from acopla.assistant.reader.measures import restates
 from acopla.assistant.reader.quantities import Item
 from acopla.assistant.reader.shafts import DRIVEN, DRIVER, REDUCER_IN, REDUCER_OUT, SHAFT_FIELDS
 from acopla.assistant.reader.train import Layout, held_layout
@@ -16,7 +17,7 @@ _NAMED_BY = {
     "starts": ("starts_per_hour",), "starting": ("starting_torque_nm", "starting_torque_ratio"), "frame": ("motor_frame",),
     "misalignment": ("radial_mm", "axial_mm", "angular_deg"), "life": ("life_hours",), "ratio": ("ratio",),
     "load": ("load",), "kind": ("kind",), "family": ("family",), "brand": ("family", "brand"), "brand_word": _PRODUCT,
-    "version": ("version",), "torque": ("torque_nm",), "power": ("power_kw",), "speed": ("speed_rpm",),
+    "version": ("version",), "torque": ("torque_nm",), "power": ("power_kw",), "speed": ("speed_rpm",), "unit:rpm": ("speed_rpm",),
 }  # fmt: skip
 # The fields that a newly stated one makes stale.
 _DISPLACES = {
@@ -46,12 +47,17 @@ def revise(draft: Draft, layout: Layout) -> None:
 
 def _take_back(draft: Draft) -> None:
     scene = draft.scene
+    for field in [field for field, fact in draft.facts.items() if fact == draft.known.get(field) or (field in draft.known and fact.value == draft.known[field].value)]:
+        if any(scene.before(each, "forget") <= 2.5 and restates(each, draft.known[field], 0) for each in scene.quantities):
+            del draft.facts[field]
     if scene.has("any_family"):
         draft.forget += _PRODUCT
+    for quantity in scene.quantities if scene.has("forget") else ():
+        draft.forget += [field for field, fact in draft.known.items() if restates(quantity, fact, 0) and scene.distance(quantity, "forget") < 14]
     for cue, fields in _NAMED_BY.items():
         for item in scene.tagged(cue):
-            withdrawn = scene.before(item, "forget") <= 3.5 or scene.after(item, "forget") <= 2.5 or scene.denied(item)
-            if withdrawn and scene.distance(item, "quantity") > 1 or scene.before(item, "forget") <= 3.5:
+            withdrawn = scene.distance(item, "forget") <= (3.5 if scene.quantities else 14)
+            if withdrawn or (scene.denied(item) and scene.distance(item, "quantity") > 1 and "unit" not in item.tags):
                 if not (cue == "torque" and scene.distance(item, "starting") < 2):
                     draft.forget += _shafts_of(draft, item) if cue == "shaft" else fields
 

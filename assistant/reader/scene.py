@@ -52,12 +52,17 @@ class Scene:
 
     def neighbour(self, item: Item, step: int, past: Iterable[str] = ("link", "sign", "colon")) -> Item | None:
         """The next item before (-1) or after (1), looking past those with the tags `past`."""
-        for index in range(item.index + step, item.index + 7 * step, step):
-            if not 0 <= index < len(self.items):
-                break
-            if self.items[index].tags.isdisjoint(past):
-                return self.items[index]
-        return None
+        return next((each for each in self.walk(item, step, 6) if each.tags.isdisjoint(past)), None)
+
+    def walk(self, item: Item, step: int, most: int) -> list[Item]:
+        """The items before (-1) or after (1), nearest first."""
+        if step > 0:
+            return self.items[item.index + 1 : item.index + 1 + most]
+        return self.items[max(item.index - most, 0) : item.index][::-1]
+
+    def counts_something(self, number: Item) -> bool:
+        """ "48 knives"."""
+        return any("word" in each.tags for each in self.walk(number, 1, 1))
 
     def beside(self, item: Item, step: int, *tags: str) -> bool:
         neighbour = self.neighbour(item, step)
@@ -91,7 +96,7 @@ class Scene:
     def currency(self, item: Item) -> float:
         """Up to 1 for what the message calls new, down to -1 for what it calls old or somebody else's."""
         old = min(self.before(item, "old", "elsewhere"), 3 * self.after(item, "old", "gone", "elsewhere"))
-        new = min(self.before(item, "new"), 3 * self.after(item, "new"))
+        new = min(self.before(item, "new", "correction"), 3 * self.after(item, "brand_new"))
         if min(old, new) >= _HORIZON:
             return 0.0
         return (1 - min(old, new) / (2 * _HORIZON)) * (1 if new <= old else -1)

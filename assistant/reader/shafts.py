@@ -1,297 +1,185 @@
-"""Which lengths are shafts, and whose each one is."""
-
-from dataclasses import dataclass
+"""Whose each shaft is, and which field it fills."""
 
 from acopla.assistant.reader.draft import Draft
-from acopla.assistant.reader.measures import restates, worth
+from acopla.assistant.reader.lengths import PARTS, Length, find_shafts, has, joined
+from acopla.assistant.reader.measures import restates
 from acopla.assistant.reader.quantities import Item, Quantity
 from acopla.assistant.reader.scene import Scene
 from acopla.assistant.reader.train import Layout
 from acopla.assistant.reader.wishes import wants_joint, wants_locking_assembly
+from acopla.tools.duty import COMBUSTION_ENGINES
 
 DRIVER, DRIVEN = "driver_shaft_mm", "driven_shaft_mm"
 REDUCER_IN, REDUCER_OUT = "reducer_input_shaft_mm", "reducer_output_shaft_mm"
 SHAFT_FIELDS = (DRIVER, DRIVEN, REDUCER_IN, REDUCER_OUT)
-_PARTS = ("input", "output", "reducer", "motor", "driven")
 # The field that each part's shaft fills. A part that is not listed is not at this coupling.
 _FIELDS: dict[Layout, dict[str, str]] = {
-    "direct": {"motor": DRIVER, "input": DRIVER, "driven": DRIVEN, "output": DRIVEN, "reducer": DRIVER},
+    "direct": {"motor": DRIVER, "output": DRIVER, "reducer": DRIVER, "input": DRIVEN, "driven": DRIVEN},
     "both": {"motor": DRIVER, "input": REDUCER_IN, "output": REDUCER_OUT, "driven": DRIVEN},
     "input": {"motor": DRIVER, "input": DRIVEN, "reducer": DRIVEN},
     "output": {"output": DRIVER, "reducer": DRIVER, "driven": DRIVEN},
 }
-_LARGEST_UNCUED_MM = 300
-
-
-@dataclass(slots=True)
-class _Shaft:
-    quantity: Quantity
-    value: float
-    part: str | None = None
+_JOINT_FIELDS = _FIELDS["direct"] | {"input": DRIVER, "output": DRIVEN}
+_BOTH = "both"
 
 
 def read_shafts(draft: Draft, layout: Layout) -> None:
-    shafts = _find_shafts(draft)
+    shafts = find_shafts(draft)
     if not shafts:
         return
     if wants_locking_assembly(draft):
-        draft.choose(DRIVEN, [each.quantity for each in shafts], lambda each: draft.scene.nearness(each, "shaft"))
+        _put(draft, max(shafts, key=lambda each: each.score + draft.scene.currency(each.quantity)), DRIVEN)
         return
-    _find_owners(draft, shafts, layout)
-    shafts.sort(key=lambda each: -round(draft.scene.currency(each.quantity)))
-    for shaft in shafts:
-        field = _FIELDS[layout].get(shaft.part or "")
-        if shaft.part == "both":
+    owned = list(zip(shafts, _owners(draft, shafts), strict=True))
+    fields = _JOINT_FIELDS if layout == "direct" and wants_joint(draft) else _FIELDS[layout]
+    for shaft, part in sorted(owned, key=lambda pair: -pair[0].score - 2 * draft.scene.currency(pair[0].quantity)):
+        if part == _BOTH:
             _put(draft, shaft, DRIVER, DRIVEN)
-        elif field:
-            _put(draft, shaft, field)
-    _place_the_rest(draft, [each for each in shafts if each.part is None], layout)
+        elif part in fields:
+            _put(draft, shaft, fields[part])
     if layout == "both":
-        _place_reducer_shafts(draft, [each for each in shafts if each.part == "reducer"])
+        _place_reducer_shafts(draft, [shaft for shaft, part in owned if part == "reducer"])
+    _place_unlabelled(draft, [shaft for shaft, part in owned if part is None], layout, fields)
 
 
-def _put(draft: Draft, shaft: _Shaft, *fields: str) -> None:
+def _put(draft: Draft, shaft: Length, *fields: str) -> None:
     for field in fields:
         if field not in draft.facts:
-            draft.put(field, shaft.quantity, shaft.value)
+            draft.put(field, shaft.quantity, shaft.value, unit=shaft.unit)
 
 
-def _mm(length: Quantity) -> float:
-    return worth(length, DRIVER)
-
-
-def _find_shafts(draft: Draft) -> list[_Shaft]:
-    lengths = sorted(draft.free("mm", "cm", "in", "fit", "m") + draft.bare(), key=lambda each: each.index)
-    cued = {each for each in lengths if _has_shaft_cue(draft, each)}
-    shafts: list[_Shaft] = []
-    for length in lengths:
-        last = shafts[-1].quantity if shafts else None
-        if last and last.unit != length.unit and length.index - last.index <= 2:
-            if restates(length, draft.fact(DRIVER, last), 0.02):
-                continue
-        if last and draft.scene.beside(length, -1, "by") and not _is_second_of_two(draft.scene, last, length):
-            continue
-        if length in cued or _plainly_a_shaft(draft, length, among_shafts=bool(cued or shafts), last=last):
-            values = length.values if length.form == "list" else [length.value]
-            shafts += [_Shaft(length, value) for value in values]
-    return shafts
-
-
-def _is_second_of_two(scene: Scene, first: Quantity, second: Quantity) -> bool:
-    """ "42 x 38" is two shafts; "42 x 110" is one shaft and its length."""
-    return _mm(second) < 1.6 * _mm(first) or _means_both(scene, first, [])
-
-
-def _measures_something_else(scene: Scene, length: Quantity, cue: float) -> bool:
-    trailing = scene.neighbour(length, 1, ("of", "sign", "diameter", "place"))
-    if trailing and "other_size" in trailing.tags and "shaft" not in trailing.tags:
-        if not trailing.tags & {"driven", "type"} or cue > 1:
-            return not scene.beside(trailing, 1, "shaft") and not (cue <= 1 and scene.beside(trailing, 1, "quantity"))
-    label = scene.before(length, "other_size")
-    return label < min(cue, 3) and label < scene.before(length, "quantity") and cue > label + 1.7
-
-
-def _has_shaft_cue(draft: Draft, length: Quantity) -> bool:
+def _owners(draft: Draft, shafts: list[Length]) -> list[str | None]:
     scene = draft.scene
-    before, after = scene.before(length, "shaft"), scene.after(length, "shaft")
-    if length.unit == "fit":
-        return True
-    if _mm(length) > 700 or _measures_something_else(scene, length, min(before, after)):
-        return False
-    if length.unit or length.fraction:
-        if length.form == "range" and not scene.terse:
-            return False
-        if before <= 13 and _is_predicate(scene, length):
-            return True
-        reach = 8 if length.unit != "m" else 2
-        return (before <= reach and before < scene.before(length, "quantity") + 2.5) or after <= 2.6
-    counts_something = scene.neighbour(length, 1, ()) is not None and "word" in scene.items[length.index + 1].tags
-    if before <= 4.5 and before < scene.before(length, "quantity"):
-        return length.value >= 6 and (before <= 2.5 or not counts_something) or before <= 1 and length.value <= 0 or before == 0
-    return after <= 1.6 and length.value >= 8 and not scene.beside(scene.items[length.index + 1], 1, "quantity")
-
-
-def _is_predicate(scene: Scene, length: Quantity) -> bool:
-    """ "The shaft, which turns at 600 rpm and is 70 mm"."""
-    return length.unit != "m" and scene.beside(length, -1, "and", "comma") and scene.before(length, "link") == 0 and not scene.beside(length, 1, "word", "other_size")
-
-
-def _plainly_a_shaft(draft: Draft, length: Quantity, *, among_shafts: bool, last: Quantity | None) -> bool:
-    """With no word for shaft: "55/42", "Ø28", the "pump 38" of "motor shaft 48, pump 38"."""
-    scene = draft.scene
-    if length.unit == "m" or not 5 <= _mm(length) <= 2 * _LARGEST_UNCUED_MM or length.form == "range":
-        return False
-    if _measures_something_else(scene, length, 99) and not (among_shafts and scene.distance(length, "driven") < 1):
-        return False
-    follows = last is not None and length.index - last.index <= 12
-    labelled = scene.distance(length, *_PARTS, "side", "both") <= 1.6
-    joined = follows and scene.neighbour(length, -1, ("link", "and", "slash", "diameter", "sign", "by")) is last
-    if joined or (follows and labelled):
-        return True
-    if _mm(length) > _LARGEST_UNCUED_MM:
-        return False
-    sided = scene.distance(length, "side") <= 1.6
-    if length.unit or length.fraction or scene.distance(length, "diameter") <= 0.6:
-        on_a_drive = scene.distance(length, "motor", "reducer") <= 1.6
-        return scene.terse or sided or on_a_drive or (among_shafts and labelled and scene.distance(length, "link") > 0) or wants_locking_assembly(draft)
-    has_effort = draft.value("power_kw") or draft.value("torque_nm")
-    if not has_effort or not (scene.terse or sided) or (draft.enquiry.asked and not labelled and length.form != "list"):
-        return False
-    partner = scene.neighbour(length, 1, ("and", "slash", "unit"))
-    paired = length.form == "list" or (isinstance(partner, Quantity) and partner in draft.bare() and partner.index > length.index + 1)
-    return paired or sided or (scene.before(length, *_PARTS, "both") <= 1 and bool(draft.value("speed_rpm") or draft.value("poles")))
-
-
-def _part(item: Item) -> str | None:
-    return next((part for part in _PARTS if part in item.tags), None)
-
-
-def _labels(scene: Scene, quantity: Quantity, step: int) -> list[Item]:
-    """The parts named next to a quantity, nearest first, up to the next figure or pause."""
-    labels: list[Item] = []
-    words = 0
-    for index in range(quantity.index + step, quantity.index + 12 * step, step):
-        if not 0 <= index < len(scene.items):
-            break
-        item = scene.items[index]
-        if _part(item):
-            labels.append(item)
-        elif item.tags & {"quantity", "stop", "comma", "semicolon", "but", "dash"} or (step > 0 and item.tags & {"and", "slash", "to", "for", "with"} and (labels or "and" in item.tags or "slash" in item.tags)):
-            break
-        words += "word" in item.tags
-        if words > (3 if step < 0 else 1):
-            break
-    return labels
-
-
-def _owner(scene: Scene, labels: list[Item]) -> str | None:
-    """ "Gearbox output" is the output; "motor output shaft" is the motor's; "pump input shaft" the pump's."""
-    if not labels:
-        return None
-    parts = [_part(each) for each in labels if abs(each.index - labels[0].index) <= 4]
-    if parts[0] in ("input", "output") and len(parts) > 1 and parts[1] in ("motor", "driven"):
-        adjacent = abs(labels[1].index - labels[0].index) == 1
-        return parts[1] if adjacent and (parts[0], parts[1]) in (("output", "motor"), ("input", "driven")) else parts[0]
-    if parts[0] == "reducer" and len(parts) > 1 and parts[1] in ("input", "output"):
-        return parts[1]
-    if parts[0] == "motor" and len(parts) > 1 and labels[1].index == labels[0].index - 1 and parts[1] == "driven":
-        return "driven" if "adjective" in labels[0].tags else "motor"
-    return parts[0]
-
-
-def _find_owners(draft: Draft, shafts: list[_Shaft], layout: Layout) -> None:
-    scene = draft.scene
+    owners: list[str | None] = []
     claimed: set[Item] = set()
-    paired: set[int] = set()
-    for at, shaft in enumerate(shafts):
-        if at in paired:
-            continue
-        quantity = shaft.quantity
-        before = [each for each in _labels(scene, quantity, -1) if each not in claimed]
-        following = shafts[at + 1] if at + 1 < len(shafts) else None
-        if following and _form_a_pair(scene, quantity, following.quantity):
-            paired.add(at + 1)
-            shaft.part, following.part = _pair_owners(scene, before + _labels(scene, following.quantity, 1), quantity)
-            continue
-        after = _labels(scene, quantity, 1)
-        if len(shafts) == 1 and _means_both(scene, quantity, before) or _said_of_both(scene, quantity):
-            shaft.part = "both"
-        elif after and _label_follows(scene, quantity, before, after, following):
-            shaft.part = _owner(scene, after)
-            claimed.update(after[:2] if shaft.part in ("input", "output") else after[:1])
-        elif before and not (len(shafts) == 1 and _opens_the_note(scene, before[0], quantity)):
-            shaft.part = _owner(scene, before)
+    while len(owners) < len(shafts):
+        shaft, *rest = shafts[len(owners) : len(owners) + 2]
+        before = [each for each in _labels(shaft.before) if each not in claimed]
+        after = _labels(shaft.after)
+        if rest and joined(scene, shaft, rest[0]) and not (before and len(_labels(rest[0].after)) == 1 and not scene.terse):
+            owners += _pair_owners(scene, before + _labels(rest[0].after))
+        elif _is_said_of_both(scene, shaft, alone=len(shafts) == 1):
+            owners.append(_BOTH)
+        elif after and _label_follows(scene, shaft, before, rest):
+            owners.append(_owner(draft, after))
+            claimed.update(after)
         else:
-            shaft.part = _subject(draft, quantity, layout)
+            owners.append(_owner(draft, before) if before else "driven" if _of_an_unknown_part(shaft) else None)
+    return owners
 
 
-def _form_a_pair(scene: Scene, first: Quantity, second: Quantity) -> bool:
-    between = scene.items[first.index + 1 : second.index]
-    if not all(item.tags & {"and", "slash", "diameter", "unit", "to", "of", "comma", "sign", "by", "word"} for item in between):
-        return False
-    return len(between) <= 3 and (first is second or len(_labels(scene, second, 1)) != 1 or not _labels(scene, first, -1))
+def _of_an_unknown_part(shaft: Length) -> bool:
+    """ "Eje de cuchillas": whatever it is, it is not the motor."""
+    words = [each for each in shaft.before if "link" not in each.tags or "of" in each.tags]
+    return any(has([first], "word", "other_size") and "of" in second.tags and "shaft" in third.tags for first, second, third in zip(words, words[1:], words[2:], strict=False))
 
 
-def _pair_owners(scene: Scene, labels: list[Item], first: Quantity) -> tuple[str | None, str | None]:
+def _labels(words: list[Item]) -> list[Item]:
+    return [each for each in words if not each.tags.isdisjoint(PARTS)]
+
+
+def _part(item: Item) -> str:
+    return next(part for part in PARTS if part in item.tags)
+
+
+def _owner(draft: Draft, labels: list[Item]) -> str:
+    """ "Gearbox output" is the output; "motor output shaft" is the motor's; "pump input shaft" the pump's."""
+    nearest, *others = (each for each in labels if abs(each.index - labels[0].index) <= 4)
+    part = _part(nearest)
+    if "crank" in nearest.tags and not others:
+        return "motor" if draft.value("driver") in (*COMBUSTION_ENGINES, "steam_engine") or draft.scene.has("engine") else "driven"
+    if not others:
+        return part
+    pair = (part, _part(others[0]))
+    if pair in (("output", "motor"), ("input", "driven"), ("reducer", "input"), ("reducer", "output")):
+        return pair[1]
+    return pair[1] if nearest.tags & {"adjective", "crank"} else part
+
+
+def _pair_owners(scene: Scene, labels: list[Item]) -> list[str | None]:
+    """Of "42/38". Two names give their order; a reducer owns both; one machine's name is only the subject."""
     parts = list(dict.fromkeys(_part(each) for each in sorted(labels, key=lambda each: each.index)))
-    if {"input", "output"} <= set(parts) or parts == ["reducer"]:
-        return ("reducer", "reducer") if scene.before(first, "reducer", "input") < 3 and scene.has("reducer") and not scene.has("gearmotor") and len(parts) == 1 else ("input", "output") if len(parts) > 1 else (None, None)
-    if len(parts) == 2 and any(scene.beside(each, 1, "and", "slash") for each in labels):
-        return parts[0], parts[1]
-    return None, None
+    if {"input", "output"} <= set(parts):
+        return [part for part in parts if part in ("input", "output")]
+    if parts == ["reducer"] and not has(labels, "gearmotor"):
+        return ["reducer", "reducer"] if scene.has("motor") and scene.distance(labels[0], "shaft") < 1.2 else [None, None]
+    named_in_order = len(parts) == 2 and any(scene.beside(each, 1, "and", "slash") for each in labels)
+    return [parts[0], parts[1]] if named_in_order else [None, None]
 
 
-def _said_of_both(scene: Scene, quantity: Quantity) -> bool:
-    return min(scene.before(quantity, "both") - 0.5, scene.after(quantity, "both")) <= 1.6 or (
-        scene.after(quantity, "both") <= 3 and scene.after(quantity, "both") < scene.after(quantity, "quantity", "comma")
-    )
-
-
-def _means_both(scene: Scene, quantity: Quantity, labels: list[Item]) -> bool:
-    """One figure for "shafts", or for "motor and pump"."""
-    if scene.before(quantity, "both") <= 4.5 or len({_part(each) for each in labels} & {"motor", "driven"}) == 2 and scene.before(quantity, "and") < 4:
+def _is_said_of_both(scene: Scene, shaft: Length, *, alone: bool) -> bool:
+    if has(shaft.before[:5] + shaft.after[:4], "both"):
         return True
-    cues = [each for each in scene.tagged("shaft") if abs(each.index - quantity.index) <= 4]
-    return any(scene.text(each).lower().endswith("s") for each in cues)
+    cues = [each for each in shaft.before[:5] + shaft.after[:2] if "shaft" in each.tags]
+    plural = any(scene.text(each).lower().endswith("s") for each in cues)
+    two_named = scene.before(shaft.quantity, "and") < 4 and max(scene.before(shaft.quantity, each) for each in ("motor", "driven")) < 7
+    return alone and (plural or (two_named and scene.before(shaft.quantity, "and") < scene.before(shaft.quantity, "quantity") - 2.5 and has(shaft.before, *PARTS) and scene.before(shaft.quantity, "motor") < scene.before(shaft.quantity, "quantity")))
 
 
-def _label_follows(scene: Scene, quantity: Quantity, before: list[Item], after: list[Item], following: _Shaft | None) -> bool:
-    to_after = after[0].index - quantity.index
-    leads_next = following is not None and _labels(scene, following.quantity, -1)[-1:] == after[:1]
+def _label_follows(scene: Scene, shaft: Length, before: list[Item], rest: list[Length]) -> bool:
+    """ "48 motor, 38 pump" against "motor 48 pump 38"."""
+    after = _labels(shaft.after)
+    leads_next = bool(rest) and after[-1] in rest[0].before and not _labels(rest[0].after)
     if not before:
-        return not leads_next or bool(following and _labels(scene, following.quantity, 1)) or scene.before(quantity, "shaft") > 1
-    if leads_next:
-        return False
-    return scene.after(quantity, *_PARTS) + 0.2 < scene.before(quantity, *_PARTS) and to_after <= 4
+        return not leads_next or scene.before(shaft.quantity, "shaft") > 1
+    nearer = after[0].index - shaft.quantity.index < shaft.quantity.index - before[0].index
+    return not leads_next and (nearer or scene.before(shaft.quantity, "comma", "with") < scene.before(shaft.quantity, *PARTS))
 
 
-def _opens_the_note(scene: Scene, label: Item, quantity: Quantity) -> bool:
-    """In "fan 28 mm 3 kW" the fan is the subject, not the shaft's owner."""
-    return "machine" in label.tags and scene.distance(quantity, "shaft") > 3 and len(scene.tagged("machine")) == 1 and not scene.has("motor") and scene.terse and label.index == 0
-
-
-def _subject(draft: Draft, quantity: Quantity, layout: Layout) -> str | None:
-    """The part that the sentence was last about: "motor 15 kW, 1450 rpm, shaft 42"."""
+def _subject(draft: Draft, shaft: Length) -> str | None:
+    """The part that the text was last about: "motor 15 kW, 1450 rpm, shaft 42"."""
     scene = draft.scene
-    for item in reversed(scene.items[max(0, quantity.index - 25) : quantity.index]):
-        if "stop" in item.tags and scene.text(item) != "\n":
-            break
-        if part := _part(item):
-            if part == "driven":
-                between = scene.items[item.index : quantity.index]
-                rated = any(isinstance(each, Quantity) and each in draft.taken for each in between)
-                return None if rated and not scene.has("motor", "reducer") else part
-            return None if part in ("input", "output") and layout == "direct" else part
+    if draft.value("machine") == "marine_propeller" or has(shaft.before, "joined_to"):
+        return "driven"
+    rated = False
+    for item in scene.walk(shaft.quantity, -1, 30):
+        if isinstance(item, Quantity):
+            rated = rated or (item in draft.taken and item.unit in ("kW", "CV", "HP", "W", "poles", "frame"))
+        elif not item.tags.isdisjoint(PARTS) and not scene.denied(item):
+            return None if "driven" in item.tags and (rated or scene.terse) else _part(item)
     return None
 
 
-def _place_the_rest(draft: Draft, shafts: list[_Shaft], layout: Layout) -> None:
+def _place_unlabelled(draft: Draft, shafts: list[Length], layout: Layout, fields: dict[str, str]) -> None:
     """Of an unlabelled pair the driver's comes first."""
-    if len(shafts) == 1 and not draft.facts.keys() & set(SHAFT_FIELDS):
-        held = [field for field in SHAFT_FIELDS if field in draft.known]
-        wrong = [each for each in draft.scene.quantities if each is not shafts[0].quantity]
-        corrected = [field for field in held if any(restates(each, draft.known[field], 0) for each in wrong)]
-        if corrected or (held == [DRIVER] and not draft.scene.has("correction")):
-            return _put(draft, shafts[0], *(corrected or [DRIVEN]))
-        if len(held) > 1:
-            return draft.doubts.append([draft.fact(field, shafts[0].quantity) for field in held])
-        if wants_joint(draft):
-            return _put(draft, shafts[0], DRIVER, DRIVEN)
-    order = (DRIVER, REDUCER_IN, REDUCER_OUT, DRIVEN) if layout == "both" and len(shafts) > 2 else (DRIVER, DRIVEN)
-    for shaft, field in zip(shafts, [each for each in order if each not in draft.facts], strict=False):
-        _put(draft, shaft, field)
-    return None
+    lone = len(shafts) == 1 and not draft.facts.keys() & set(SHAFT_FIELDS)
+    if lone and _place_in_a_later_message(draft, shafts[0]):
+        return
+    if lone and wants_joint(draft):
+        _put(draft, shafts[0], DRIVER, DRIVEN)
+        return
+    in_pairs = [each for each in shafts if any(each is not other and joined(draft.scene, *sorted((each, other), key=lambda s: s.quantity.index)) for other in shafts[:8])]
+    for shaft in shafts:
+        field = None if shaft in in_pairs else fields.get(_subject(draft, shaft) or "")
+        order = SHAFT_FIELDS[:1] + SHAFT_FIELDS[2:] + SHAFT_FIELDS[1:2] if layout == "both" and len(shafts) > 2 else (DRIVER, DRIVEN)
+        open_fields = [each for each in (field, *order) if each and each not in draft.facts]
+        superseded = draft.scene.currency(shaft.quantity) < 0 and not (lone or shaft in in_pairs or has(shaft.before, "joined_to"))
+        if open_fields and not superseded:
+            _put(draft, shaft, open_fields[0])
 
 
-def _place_reducer_shafts(draft: Draft, shafts: list[_Shaft]) -> None:
+def _place_in_a_later_message(draft: Draft, shaft: Length) -> bool:
+    held = [field for field in SHAFT_FIELDS if field in draft.known]
+    others = [each for each in draft.scene.quantities if each is not shaft.quantity]
+    corrected = [field for field in held if any(restates(each, draft.known[field], 0) for each in others)]
+    if corrected:
+        _put(draft, shaft, *corrected)
+    elif len(held) == 1:
+        other = DRIVEN if held == [DRIVER] else DRIVER
+        _put(draft, shaft, held[0] if draft.scene.has("correction") else other)
+    elif held:
+        draft.doubts.append([draft.fact(field, shaft.quantity) for field in held])
+    return bool(held)
+
+
+def _place_reducer_shafts(draft: Draft, shafts: list[Length]) -> None:
     """A reducer's output shaft is the thicker, and its input shaft is near the motor's."""
-    shafts = sorted(shafts, key=lambda each: each.value)
     open_fields = [field for field in (REDUCER_IN, REDUCER_OUT) if field not in draft.facts]
     if len(shafts) == 1 and len(open_fields) == 2:
-        motor, size = draft.number(DRIVER), _mm(shafts[0].quantity)
+        motor = draft.number(DRIVER)
         if not motor:
             draft.doubts.append([draft.fact(field, shafts[0].quantity) for field in open_fields])
             return
-        open_fields = [REDUCER_IN if size <= 1.15 * motor else REDUCER_OUT]
-    for shaft, field in zip(shafts, open_fields, strict=False):
+        open_fields = [REDUCER_IN if shafts[0].mm <= 1.15 * motor else REDUCER_OUT]
+    for shaft, field in zip(sorted(shafts, key=lambda each: each.mm), open_fields, strict=False):
         _put(draft, shaft, field)

@@ -3,9 +3,9 @@
 import math
 
 from acopla.assistant.reader.draft import Draft
-from acopla.assistant.reader.measures import worth
+from acopla.assistant.reader.measures import EFFORT_UNITS, restates, worth
 from acopla.assistant.reader.quantities import Quantity
-from acopla.assistant.reader.train import SLOWEST_MOTOR_RPM, Layout
+from acopla.assistant.reader.train import SLOWEST_MOTOR_RPM, Layout, stated_ratios
 from acopla.tools.units import units_of
 
 # A motor's rated and synchronous speeds differ by up to this share, and are not worth a question.
@@ -21,6 +21,10 @@ def read_speeds(draft: Draft, layout: Layout) -> None:
     if layout == "both":
         if ratio:
             draft.put("ratio", ratio)
+        if both := next((each for each in speeds if _lists_both_speeds(each)), None):
+            draft.put("speed_rpm", both)
+            draft.put("output_speed_rpm", both, min(both.values))
+            return
         slow = _output_candidates(draft, speeds)
         _take_speed(draft, [each for each in speeds if each not in slow])
         _read_output_speed(draft, slow)
@@ -49,23 +53,26 @@ def _is_speed(draft: Draft, number: Quantity, layout: Layout) -> bool:
     scene = draft.scene
     if scene.beside(number, -1, "shaft", "diameter", "spacer", "factor", "torque", "life") or number.fraction:
         return False
-    counts_something = scene.neighbour(number, 1, ()) is not None and "word" in scene.items[number.index + 1].tags
-    cued = scene.before(number, "speed") <= 1.2
-    if cued and (not counts_something or number.value >= 100) and number.value >= 2:
+    stated = [_rpm(each) for each in draft.free("rpm")]
+    fast = SLOWEST_MOTOR_RPM <= number.value <= 3650 and number.value % 1 == 0
+    if fast and scene.before(number, "speed") <= 1.7 and all(scene.before(each, "top") <= 1 for each in draft.free("rpm")):
+        return True
+    if stated and (layout == "direct" or any((rpm >= SLOWEST_MOTOR_RPM) == fast for rpm in stated)):
+        return False
+    counts = scene.counts_something(number)
+    if scene.before(number, "speed") <= 1.2 and number.value >= (100 if counts else 3):
         return True
     previous = scene.neighbour(number, -1, ("link", "comma", "slash", "sign", "output", "input"))
-    follows_effort = isinstance(previous, Quantity) and previous.unit in (*units_of("power_kw"), "Nm", "poles")
-    if SLOWEST_MOTOR_RPM <= number.value <= 3650 and number.value % 1 == 0:
-        if draft.free("rpm") and (layout == "direct" or max(map(_rpm, draft.free("rpm"))) >= SLOWEST_MOTOR_RPM):
-            return False
-        brief = scene.terse and ("speed_rpm" not in draft.known or len(scene.items) <= 9)
-        return follows_effort or (brief and not counts_something) or scene.before(number, "at", "to") == 0
-    if draft.free("rpm") and layout == "direct":
-        return False
-    if follows_effort and scene.before(number, "at", "to") == 0 and not counts_something:
+    follows_effort = isinstance(previous, Quantity) and previous.unit in (*EFFORT_UNITS, "poles")
+    at = scene.before(number, "at", "to") == 0
+    if fast:
+        brief = scene.terse and ("speed_rpm" not in draft.known or len(scene.items) <= 9 or at)
+        return follows_effort or (not counts and (brief or (at and scene.before(number, "motor", "speed") < 6)))
+    if follows_effort and at and not counts:
         return number.value >= 5
-    slow = layout != "direct" and scene.distance(number, "output") <= 0.9 and scene.distance(number, "shaft") > 7
-    return slow and not scene.has("shaft") and len(draft.free("rpm")) < 2 and not draft.free(":1", "1:")
+    if layout == "direct" or scene.distance(number, "output") > 0.9 or counts:
+        return False
+    return scene.before(number, "slowed") <= 0.5 or not (scene.has("shaft") or stated_ratios(draft))
 
 
 def _motor_side(draft: Draft, speed: Quantity) -> float:
@@ -82,11 +89,10 @@ def _take_speed(draft: Draft, speeds: list[Quantity], *, at_coupling: bool = Fal
 
     def score(speed: Quantity) -> float:
         to_coupling = scene.distance(speed, "coupling")
-        previous = scene.neighbour(speed, -1, ("link", "comma", "and", "slash", "noise", "bracket"))
         return (
             0.6 * _motor_side(draft, speed)
             + 1.3 * (at_coupling and to_coupling < min(12, scene.distance(speed, "motor")))
-            + 0.5 * (previous in draft.taken)
+            + _beside_the_chosen_power(draft, speed)
             - 0.7 * (scene.before(speed, "top") <= 1.5)
             + (0 if at_coupling else 0.3 * math.log10(max(_rpm(speed), 1)))
             - 1e-6 * _rpm(speed)
@@ -99,27 +105,34 @@ def _take_speed(draft: Draft, speeds: list[Quantity], *, at_coupling: bool = Fal
                 draft.put("max_speed_rpm", top)
 
 
+def _beside_the_chosen_power(draft: Draft, speed: Quantity) -> float:
+    """A speed belongs with the power before it, whether that was taken or passed over."""
+    previous = draft.scene.neighbour(speed, -1, ("link", "comma", "and", "slash", "noise", "bracket"))
+    if not isinstance(previous, Quantity) or previous.unit not in (*EFFORT_UNITS, "poles"):
+        return 0
+    if previous.unit in units_of("power_kw") and not restates(previous, draft.facts.get("power_kw") or draft.fact("power_kw", previous)):
+        return -1
+    return 0.6
+
+
 def _settle_range(draft: Draft, speed: Quantity) -> None:
     """Torque is taken at the lowest speed and the limit is checked at the highest."""
     if len(speed.values) == 1:
         return
-    supplies = [each for each in draft.scene.quantities if each.unit == "Hz"]
-    listed = next((each.values for each in supplies if len(each.values) == len(speed.values)), [])
-    if speed.form == "list" and len(supplies) > 1 and draft.number("frequency_hz") in listed:
-        draft.put("speed_rpm", speed, speed.values[listed.index(draft.number("frequency_hz"))])
+    supply_is_stated = any(each.unit == "Hz" and each.form == "single" for each in draft.scene.quantities)
+    if supply_is_stated and draft.supply_column(speed) is not None:
         return
     draft.put("speed_rpm", speed, min((value for value in speed.values if value > 0), default=speed.value))
     draft.put("max_speed_rpm", speed)
 
 
+def _lists_both_speeds(speed: Quantity) -> bool:
+    """ "1450/290 rpm" on a reducer's plate."""
+    return speed.form == "list" and speed.values[0] > 2.2 * speed.values[-1]
+
+
 def _output_candidates(draft: Draft, speeds: list[Quantity]) -> list[Quantity]:
     held_in, held_out = draft.number("speed_rpm"), draft.number("output_speed_rpm")
-    if len(speeds) == 1 and len(speeds[0].values) == 2 and speeds[0].value > 2.2 * min(speeds[0].values):
-        if speeds[0].form == "list":
-            draft.put("speed_rpm", speeds[0])
-            draft.put("output_speed_rpm", speeds[0], min(speeds[0].values))
-            speeds.clear()
-            return []
     fastest = max([held_in, *map(_rpm, speeds)])
 
     def is_output(speed: Quantity) -> bool:
@@ -148,17 +161,22 @@ def _read_output_speed(draft: Draft, speeds: list[Quantity]) -> None:
 
 def _read_slow_side(draft: Draft, speeds: list[Quantity], ratio: Quantity | None) -> None:
     scene = draft.scene
+    if both := next((each for each in speeds if _lists_both_speeds(each)), None):
+        draft.put("speed_rpm", both, min(both.values))
+        return
     slowest = min(map(_rpm, speeds), default=0)
 
     def is_motor_speed(speed: Quantity) -> bool:
         if scene.distance(speed, "output", "coupling") < min(3, scene.distance(speed, "motor", "input")):
             return False
         fast = _rpm(speed) >= SLOWEST_MOTOR_RPM
-        return _motor_side(draft, speed) > 0.9 > (not fast) or (fast and (bool(ratio) or _rpm(speed) > slowest or _rpm(speed) > 900))
+        if len(speeds) > 1 or not fast:
+            return fast and _rpm(speed) > slowest
+        return bool(ratio) or _motor_side(draft, speed) > 0.5 or scene.beside(speed, -1, "quantity") and _rpm(speed) > 900
 
     def score(speed: Quantity) -> float:
         side = -_motor_side(draft, speed)
-        return 0.4 * side + scene.nearness(speed, "output", "coupling") - 0.3 * math.log10(max(_rpm(speed), 1))
+        return 0.4 * side + 0.5 * (scene.distance(speed, "open_gear") < 4) + scene.nearness(speed, "output", "coupling", "shaft") - 0.3 * math.log10(max(_rpm(speed), 1))
 
     motor = [each for each in speeds if is_motor_speed(each)]
     if speed := draft.choose("speed_rpm", [each for each in speeds if each not in motor], score, alike=_SLIP):
@@ -172,9 +190,8 @@ def _read_slow_side(draft: Draft, speeds: list[Quantity], ratio: Quantity | None
 
 def _stated_ratio(draft: Draft) -> Quantity | None:
     scene = draft.scene
-    stated = draft.free(":1", "1:") + draft.labelled("ratio", reach=1.6)
-    stated += [each for each in draft.free("") if each.fraction and scene.distance(each, "reducer", "ratio") < 1]
-    stated = [each for each in stated if scene.distance(each, "belt_drive") >= scene.distance(each, "reducer")]
     return max(
-        stated, key=lambda each: scene.nearness(each, "reducer", "ratio") + scene.currency(each), default=None
+        stated_ratios(draft),
+        key=lambda each: scene.nearness(each, "reducer") + 0.4 * scene.nearness(each, "ratio") + scene.currency(each),
+        default=None,
     )

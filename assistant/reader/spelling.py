@@ -4,16 +4,21 @@ import re
 from collections.abc import Iterable
 
 _DOUBLED = re.compile(r"(.)\1+")
-_SAME_SOUND = (("ph", "f"), ("qu", "k"), ("q", "k"), ("ce", "se"), ("ci", "si"), ("c", "k"), ("z", "s"),
-               ("v", "b"), ("y", "i"), ("ge", "je"), ("gi", "ji"))  # fmt: skip
+_SAME_SOUND = (("ph", "f"), ("au", "o"), ("y", "i"), ("nb", "mb"), ("np", "mp"), ("qu", "k"), ("q", "k"), ("ce", "se"), ("ci", "si"), ("c", "k"), ("z", "s"),
+               ("v", "b"), ("ge", "je"), ("gi", "ji"))  # fmt: skip
 _VOWELS = frozenset("aeiou")
+_NO_VOWELS = dict.fromkeys(map(ord, _VOWELS))
 _LONGEST_WORD = 24
 
 
 def _sound(word: str) -> str:
     for written, heard in _SAME_SOUND:
         word = word.replace(written, heard)
-    return _DOUBLED.sub(r"\1", word.removeprefix("h"))
+    return _DOUBLED.sub(r"\1", word.removeprefix("h").replace("ag", "aj"))
+
+
+def _skeleton(sound: str) -> tuple[int, str]:
+    return len(sound), sound[0] + sound[1:-1].translate(_NO_VOWELS) + sound[-1]
 
 
 class Speller:
@@ -22,25 +27,28 @@ class Speller:
 
     def __init__(self, words: Iterable[str]) -> None:
         self._by_sound = {_sound(word): word for word in words if len(word) >= 4}
+        self._by_skeleton = {_skeleton(sound): sound for sound in self._by_sound if len(sound) > 5}
         self._by_gap: dict[str, list[tuple[int, str]]] = {}
         for sound in self._by_sound:
             for at in range(1, len(sound) - 1):
                 self._by_gap.setdefault(sound[:at] + sound[at + 1 :], []).append((at, sound))
 
-    def correct(self, word: str) -> str | None:
+    def correct(self, word: str, *, hurried: bool) -> str | None:
+        """In a `hurried` note short words are corrected too. In prose, a short word is usually what it seems."""
         if not 4 <= len(word) <= _LONGEST_WORD:
             return None
         sound = _sound(word)
-        meant = sound if sound in self._by_sound else self._one_slip_from(sound)
+        meant = sound if sound in self._by_sound else self._with_two_swapped(sound)
+        if not meant and len(sound) >= (5 if hurried else 8):
+            meant = self._with_one_wrong(sound) or (self._by_skeleton.get(_skeleton(sound)) if hurried else None)
         return self._by_sound[meant] if meant else None
 
-    def _one_slip_from(self, sound: str) -> str | None:
-        for at in range(1, len(sound) - 1):
-            swapped = sound[:at] + sound[at + 1] + sound[at] + sound[at + 2 :]
-            if swapped in self._by_sound:
-                return swapped
-        if len(sound) < 5:
-            return None
+    def _with_two_swapped(self, sound: str) -> str | None:
+        swaps = (sound[:at] + sound[at + 1] + sound[at] + sound[at + 2 :] for at in range(1, len(sound) - 1))
+        return next((swapped for swapped in swaps if swapped in self._by_sound), None)
+
+    def _with_one_wrong(self, sound: str) -> str | None:
+        """One letter missing, added or changed."""
         if sound in self._by_gap:
             return self._by_gap[sound][0][1]
         for at in range(1, len(sound) - 1):

@@ -73,7 +73,7 @@ def _names_a_kind(draft: Draft, item: Item) -> bool:
     if scene.distance(item, "machine", "reducer", "quantity") <= 1 and scene.before(item, "coupling") > 1.5:
         return item.index == 0 and not scene.beside(item, 1, "group:pump", "group:crusher", "reducer")
     is_pump_type = "type:gear" in item.tags and draft.value("machine") == "gear_pump" and "machine" in draft.facts
-    return not is_pump_type and (scene.terse or scene.before(item, "coupling") <= 3)
+    return not is_pump_type and (scene.terse or scene.before(item, "coupling") <= 3 or scene.before(item, "need") <= 1 or (scene.before(item, "coupling") <= 12 and scene.before(item, "link") == 0))
 
 
 def _read_joint_form(draft: Draft) -> None:
