@@ -33,7 +33,7 @@ class Speller:
             for at in range(1, len(sound) - 1):
                 self._by_gap.setdefault(sound[:at] + sound[at + 1 :], []).append((at, sound))
 
-    def correct(self, word: str, *, hurried: bool) -> str | None:
+    def correct(self, word: str, *, hurried: bool = True) -> str | None:
         """In a `hurried` note short words are corrected too. In prose, a short word is usually what it seems."""
         if not 4 <= len(word) <= _LONGEST_WORD:
             return None
