@@ -119,7 +119,7 @@ def _narrowing(asked: Asked, name: str, topics: Sequence[str]) -> dict[str, Any]
         topics = [topic for topic in topics if topic != "spacer" or len(topics) == 1]
     shafts = asked.quantities("mm", "in", "") if "bore" in topics else []
     for field, stated in (("bore_mm", shafts), ("speed_rpm", asked.quantities("rpm"))):
-        if len(stated) == 1 and stated[0].form == "single" and not letters:
+        if len(stated) == 1 and stated[0].form == "single" and not letters and not name.isdecimal():
             arguments[field] = asked.measure(stated[0])
     return arguments | ({"topics": list(topics)} if topics else {})
 

@@ -86,7 +86,7 @@ class _Finder:
             return None
         end, products = products_at(self._catalog, self._message, start)
         written = self._message[start:end]
-        if not products or written.isdecimal() or self._is_quantity(start, end):
+        if not products or not _is_code(written) or self._is_quantity(start, end):
             return None
         if not products[0].suffix and not self._plainly_product(start, end):
             return None
@@ -108,14 +108,16 @@ class _Finder:
         )
         last = before[-1] if before else ""
         if written[0].isdigit():
-            return written[2] in ".," and not self._just_before(start).endswith((".", "/", "-"))
+            return written[2:3] not in (" ", "-", "/") and not self._just_before(start).endswith(
+                (".", "/", "-")
+            )
         if written[1].isalpha():
-            return not (last.isdigit() and written[2] == " " and self._message[start].islower())
+            return not (last.isdigit() and written[2:3] == " " and self._message[start].islower())
         if last in _words("labels") and not self._just_before(start).rstrip().endswith((",", ".", ":", "?")):
             return False
         if after and after[0] in _words("labelled") and self.text[end : end + 1] == " ":
             return written[1] == "-" and last in _words("articles")
-        if written[1] == " " and written[2] != "-":
+        if written[1] == " " and written[2:3] != "-":
             return self._is_introduced(start, before)
         return written[1] == "-" or not self._is_thread_or_unit(start, before, after)
 
@@ -131,7 +133,10 @@ class _Finder:
         letter = self._message[start]
         if before and before[-1] in _words("articles") and not _words("fasteners").intersection(after[:1]):
             return False
-        if letter in "mxa" and self._just_before(start).rstrip()[-1:].isdigit():
+        # After a quantity it is a unit, and after a motor's frame its poles: "180 m3", "200 M4".
+        if self._just_before(start).rstrip()[-1:].isdigit() and (
+            letter in "mxa" or (before[-1].isdigit() and len(before[-1]) > 2)
+        ):
             return True
         return letter in "Mm" and bool(_words("fasteners").intersection((*before[-2:], *after[:1])))
 
@@ -195,6 +200,11 @@ class _Finder:
 @lru_cache(maxsize=4)
 def _brand_starts(catalog: Catalog) -> frozenset[str]:
     return frozenset(key[:2].lower() for key in brands(catalog))
+
+
+def _is_code(written: str) -> bool:
+    """A bare number or word names a size only beside its brand."""
+    return not written.isdecimal() and any(map(str.isdigit, written))
 
 
 def _mention(start: int, end: int, products: Sequence[Product], written: str) -> Mention:

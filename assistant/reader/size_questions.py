@@ -28,7 +28,8 @@ def check_against_duty(asked: Asked) -> list[ToolCall]:
         return []
     of_it = asked.beside_a_name("check", "enough") or asked.has("it") or asked.opens_with("auxiliary")
     plainly = asked.has("why_not", "verify") or (of_it and asked.is_question and asked.has("check", "enough"))
-    return checks(asked.names) if plainly else []
+    leads = asked.mentions[0].start <= 1 and asked.words <= SHORT and asked.message.rstrip().endswith("?")
+    return checks(asked.names) if plainly or (leads and not asked.has("wh")) else []
 
 
 def check(asked: Asked) -> list[ToolCall]:

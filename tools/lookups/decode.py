@@ -9,6 +9,7 @@ from acopla.tools.findings import Finding, Listing
 from acopla.tools.lookups import shown
 from acopla.tools.lookups.families import unknown
 from acopla.tools.lookups.figures import meant, summary
+from acopla.tools.lookups.names import split_order
 from acopla.tools.lookups.sheet import Sheet, is_double, sheet_of
 from acopla.tools.lookups.topics import KEY_FIGURES
 from acopla.tools.phrase import Phrase
@@ -16,8 +17,6 @@ from acopla.tools.phrase import Phrase
 Part = tuple[str, Phrase]
 
 _NUMBER = r"\d{1,5}(?:[.,]\d{1,2})?"
-# Bores or lengths, which follow the code itself on an order.
-_TAIL = re.compile(r"[ ,;]+(?:L ?=|\+|TB \d|d[12₁₂] ?[Øø⌀=]|[Øø⌀] ?\d+(?! ?[x×\d]))", re.IGNORECASE)
 _LENGTHS = re.compile(rf"L ?= ?({_NUMBER})(?: ?\+ ?({_NUMBER}))?", re.IGNORECASE)
 _BORE = re.compile(rf"(?:[Øø⌀]|d[12₁₂] ?=) ?({_NUMBER})", re.IGNORECASE)
 _BUSH = re.compile(r"TB \d{4}")
@@ -36,6 +35,7 @@ _FLANGED_FORMS = {
 }  # fmt: skip
 _FLANGES = {"0": "standard_flange", "1": "larger_flange", "2": "larger_flange", "5": "sae_flange"}
 _ALSO_SHOWN = ("max_angle_deg", "length_mm", "closed_length_mm", "open_length_mm", "stroke_mm", "keyway")
+_LENGTH_COLUMNS = ("closed_length_mm", "stroke_mm")
 
 
 class DecodeArguments(Arguments):
@@ -43,10 +43,7 @@ class DecodeArguments(Arguments):
 
 
 def decode(arguments: DecodeArguments, catalog: Catalog) -> Finding:
-    cut = _TAIL.search(arguments.code)
-    head, tail = (
-        (arguments.code[: cut.start()], arguments.code[cut.start() :]) if cut else (arguments.code, "")
-    )
+    head, tail = split_order(arguments.code)
     products = meant(catalog, head)
     if not products:
         return unknown(arguments.code, catalog)
@@ -55,10 +52,18 @@ def decode(arguments: DecodeArguments, catalog: Catalog) -> Finding:
     reader = _READERS.get(family.method) if family and not family.added else None
     parts = [*(reader(sheet) if reader else ()), *_tail_parts(tail)]
     figures = sheet.some([*KEY_FIGURES, "flange_diameter_mm", *_ALSO_SHOWN]) or list(sheet.figures.values())
-    finding = Finding("info", summary(sheet), warnings=shown.misprint_notes(figures))
+    finding = Finding(
+        "info",
+        [*summary(sheet, figures), shown.sources(each.table for each in figures)],
+        warnings=shown.misprint_notes(figures),
+    )
     if parts:
         finding.listings.append(Listing(None, (Phrase("codes.part"), Phrase("codes.meaning")), parts))
-    finding.listings += shown.figure_listings(figures)
+    finding.listings += [
+        shown.row_listing(table, rows, _LENGTH_COLUMNS)
+        for table, rows in sheet.details
+        if "stroke_mm" in table.columns and sheet.product.suffix
+    ]
     finding.warnings += _unlisted_bores(sheet, tail)
     if not sheet.printed:
         finding.warnings.append(Phrase("lookups.unprinted_code", code=sheet.product.code))

@@ -9,7 +9,7 @@ from acopla.tools.lookups import shown
 from acopla.tools.lookups.extras import add_family_extras
 from acopla.tools.lookups.families import add_family, families_named, leading, of_kind, unknown
 from acopla.tools.lookups.names import PART_TABLES
-from acopla.tools.lookups.topics import Topic, columns_of, name_of
+from acopla.tools.lookups.topics import Topic, columns_of, name_of, not_printed
 from acopla.tools.phrase import Phrase
 
 # What the names of a topic's tables of parts have in them.
@@ -29,8 +29,7 @@ def family_figures(
             continue
         for family in leading(families):
             if not _add_topic(finding, family, topic, catalog) and (written or kind):
-                where = {"name": family.name, "catalogue": family.catalogue}
-                finding.statements.append(Phrase("lookups.not_printed", topic=name_of(topic), **where))
+                finding.statements.append(not_printed(family.name, topic, family.catalogue))
     for family in [] if topics else leading(families):
         add_family(finding, family)
     finding.statements = finding.statements or [Phrase("lookups.name_a_size")]

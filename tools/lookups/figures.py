@@ -1,6 +1,6 @@
 """Looks up the printed figures of a size, a part or a family."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from acopla.tools.arguments import Measure
 from acopla.tools.catalog.read import Catalog
@@ -12,11 +12,13 @@ from acopla.tools.lookups.extras import add_boot, add_family_extras, mates_of, o
 from acopla.tools.lookups.families import families_named, unknown
 from acopla.tools.lookups.family_figures import family_figures
 from acopla.tools.lookups.measured import Measured
-from acopla.tools.lookups.names import Product, identify
+from acopla.tools.lookups.names import Product, identify, split_order
 from acopla.tools.lookups.ratings import limit_statements
 from acopla.tools.lookups.sheet import NAMING, Sheet, sheet_of
-from acopla.tools.lookups.topics import KEY_FIGURES, Topic, answers, columns_of, name_of
+from acopla.tools.lookups.topics import KEY_FIGURES, Topic, answers, columns_of, not_printed
 from acopla.tools.phrase import Phrase
+
+_Detail = tuple[Table, Sequence[Row], list[str]]
 
 _MOST_IN_A_SENTENCE = 6
 # Tables that qualify a size's own figure, which is only for its standard insert, hub or flange.
@@ -70,7 +72,7 @@ def look_up(arguments: LookUpArguments, catalog: Catalog) -> Finding:
 
 def meant(catalog: Catalog, written: str, family: str | None = None) -> list[Product]:
     """The one product that a name most likely means, or all those that it abbreviates."""
-    products = identify(catalog, written)
+    products = identify(catalog, split_order(written)[0])
     wanted = families_named(catalog, family) if family else []
     products = [each for each in products if each.family in wanted] or products
     return products if products and products[0].abbreviated else products[:1]
@@ -86,9 +88,8 @@ def _bored(arguments: LookUpArguments, catalog: Catalog) -> list[Product]:
     ]
 
 
-def summary(sheet: Sheet) -> list[Phrase]:
+def summary(sheet: Sheet, figures: Sequence[Figure]) -> list[Phrase]:
     statements = [Phrase("lookups.is", name=sheet.title, what=sheet.what)]
-    figures = sheet.some(KEY_FIGURES) if sheet.product.family else list(sheet.figures.values())
     if figures:
         statements.append(Phrase("lookups.main_figures", figures=shown.pairs(figures)))
     return statements
@@ -99,7 +100,7 @@ def _add_part(finding: Finding, sheet: Sheet, topics: Sequence[Topic], catalog: 
     if "price" in topics:
         finding.statements.append(offer_statement(sheet, catalog))
     figures = list(sheet.figures.values())
-    finding.statements += [*summary(sheet), shown.sources(figure.table for figure in figures)]
+    finding.statements += [*summary(sheet, figures), shown.sources(figure.table for figure in figures)]
     if mates := mates_of(sheet.product, catalog):
         finding.statements.append(Phrase("lookups.goes_with", names=mates))
     finding.warnings += shown.misprint_notes(figures)
@@ -108,7 +109,7 @@ def _add_part(finding: Finding, sheet: Sheet, topics: Sequence[Topic], catalog: 
 def _add_data_sheet(finding: Finding, sheet: Sheet, catalog: Catalog) -> None:
     figures = list(sheet.figures.values())
     size = sheet.product.size
-    finding.statements += summary(sheet)
+    finding.statements += summary(sheet, sheet.some(KEY_FIGURES))
     if size and catalog.offer(size):
         finding.statements.append(offer_statement(sheet, catalog))
     finding.listings += shown.figure_listings(figures)
@@ -127,19 +128,19 @@ def _add_topic(finding: Finding, sheet: Sheet, topic: Topic, catalog: Catalog) -
     answered = answers(topic, names)
     start = len(finding.statements)
     _add_figures(finding, sheet, sheet.some(names))
-    if _add_details(finding, sheet, topic, only_qualifying=answered):
+    if found := list(_detailed(sheet, topic, only_qualifying=answered)):
+        finding.statements += [] if answered else [_span_of(sheet, found)]
         answered = True
-        if not names:
-            finding.statements.append(Phrase("lookups.in_table", name=sheet.title, topic=name_of(topic)))
+    for table, rows, columns in found:
+        _add_rows(
+            finding, table, rows, [name for name in table.columns if name in _TELLING or name in columns]
+        )
     if family := sheet.product.family:
         answered |= add_family_extras(finding, family, topic, catalog)
     if topic == "boot":
         answered |= add_boot(finding, sheet, catalog)
     if not answered and not (topic == "torque" and names):
-        missing = Phrase(
-            "lookups.not_printed", name=sheet.title, topic=name_of(topic), catalogue=sheet.catalogue
-        )
-        finding.statements.insert(start, missing)
+        finding.statements.insert(start, not_printed(sheet.title, topic, sheet.catalogue))
     if topic == "power":
         finding.statements.append(Phrase("lookups.power_needs_speed", name=sheet.product.name))
 
@@ -156,18 +157,26 @@ def _add_figures(finding: Finding, sheet: Sheet, figures: Sequence[Figure]) -> N
     finding.warnings += shown.misprint_notes(figures)
 
 
-def _add_details(finding: Finding, sheet: Sheet, topic: Topic, *, only_qualifying: bool) -> bool:
-    added = False
+def _detailed(sheet: Sheet, topic: Topic, *, only_qualifying: bool) -> Iterator[_Detail]:
+    """The tables with several rows to the size that speak of the topic, and their columns that do."""
     for table, rows in sheet.details:
         names = [name for name in columns_of(topic, table.columns) if any(name in row for row in rows)]
-        if topic == "torque" and "torque_nm" not in sheet.figures and "power_kw" in " ".join(table.columns):
+        if topic == "torque" and not names and "torque_nm" not in sheet.figures:
             names = columns_of("power", table.columns)
         qualifies = table.name in _QUALIFYING or topic in ("flange", "dimensions") or "stroke_mm" in names
-        if topic != "insert" and answers(topic, names) and (qualifies or not only_qualifying):
-            telling = [name for name in table.columns if name in _TELLING]
-            _add_rows(finding, table, rows, list(dict.fromkeys(telling + names)))
-            added = True
-    return added
+        if topic != "insert" and names and (qualifies or not only_qualifying):
+            yield table, rows, names
+
+
+def _span_of(sheet: Sheet, found: Sequence[_Detail]) -> Phrase:
+    """The least and the most of the first figure, over all those rows."""
+    table, _, (name, *_) = found[0]
+    column = table.columns[name]
+    cells = sorted({row[name] for _, rows, _ in found for row in rows if name in row})
+    values = [column.written(column.in_printed_unit(cell)) for cell in cells]
+    if column.type == "number" and len(values) > 2:
+        values = [Phrase("lookups.span", first=values[0], last=values[-1])]
+    return Phrase("lookups.by_row", name=sheet.title, label=column.label, values=shown.joined(values))
 
 
 def _add_rows(finding: Finding, table: Table, rows: Sequence[Row], names: Sequence[str]) -> None:

@@ -24,6 +24,8 @@ _PIECE = re.compile(r"[^\W\d_]+|\d+")
 _NEXT_PIECE = re.compile(r"[ ./,_*Øø⌀‐-―-]{0,3}?([^\W\d_Øø]+|\d+|×)")
 _NUMBERS = re.compile(r"[\d.]+")
 _MOST_PIECES = 8
+# Bores or lengths, which follow the code itself on an order.
+_TAIL = re.compile(r"[ ,;]{1,3}(?:L ?=|\+|TB \d|d[12₁₂] ?[Øø⌀=]|[Øø⌀] ?\d+(?! ?[x×\d]))", re.IGNORECASE)
 _DROPPABLE_END = re.compile(r"(?<=\d)[A-Z]{1,2}$|(?<=\d[CL])[XYZ]$|(?<=\D)-\d+$|/\d+$")
 # What each maker's order code adds to the name of a size.
 _SUFFIXES = {
@@ -73,6 +75,12 @@ def identify(catalog: Catalog, written: str) -> list[Product]:
         if found := _whole(catalog, rest, family_ids) or numbered(catalog, family_ids, rest):
             return found
     return []
+
+
+def split_order(written: str) -> tuple[str, str]:
+    """A line of an order as its code, and the bores or lengths after it."""
+    cut = _TAIL.search(written)
+    return (written[: cut.start()], written[cut.start() :]) if cut else (written, "")
 
 
 def products_at(
@@ -163,7 +171,9 @@ def _as_spelled(products: list[Product], written: str) -> list[Product]:
 
 def _with_suffix(products: list[Product], text: str, end: int) -> tuple[int, list[Product]]:
     for product in products:
-        pattern = _SUFFIXES.get(product.family.method) if product.family else None
+        pattern = (
+            _SUFFIXES.get(product.family.method) if product.family and not product.family.added else None
+        )
         if pattern and (match := pattern.match(text, end)):
             suffix = match[0].upper()
             if product.name[0].isdigit():
@@ -228,7 +238,7 @@ def _spellings(family: Family, name: str, double: str | None) -> Iterator[tuple[
     yield name, name
     if double:
         yield double, double
-    if family.method == "gearex":
+    if family.id == "gearex":
         brand, _, number = name.rpartition(" ")
         for form in GEAREX_FORMS:
             code = f"{brand} {form}-{number}"

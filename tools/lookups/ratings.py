@@ -117,3 +117,5 @@ def limit_statements(
     if size and speed and size.speed_rpm:
         verdict = "within" if speed.value <= size.speed_rpm else "beyond"
         yield Phrase(f"lookups.speed.{verdict}", name=size.sheet.title, rpm=speed.value, limit=size.speed_rpm)
+        if verdict == "within" and size.speeds_rpm:
+            yield Phrase("lookups.speed.torque", rpm=speed.value, torque=size.torque_at(speed.value))

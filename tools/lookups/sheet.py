@@ -13,6 +13,8 @@ from acopla.tools.phrase import Phrase
 # Columns that name a row, and say nothing of it.
 NAMING = frozenset({"family", "size", "base", "mark"})
 CODES = ("code", "double_code", "hexagon_code", "fixed_code", "short_code")
+# They have the lengths of the plain telescopic shaft.
+_MACHINED_TELESCOPIC = (".310", ".320", ".330")
 _OF_DOUBLE = {
     "double_length_mm": "length_mm",
     "double_weight_kg": "weight_kg",
@@ -65,6 +67,8 @@ def sheet_of(product: Product, catalog: Catalog) -> Sheet:
     sheet = Sheet(product, figures, details)
     if product.family.method == "gearex" and product.name != size.name:
         _take_gearex_form(sheet)
+    if product.family.method == "trasmil" and not product.family.added:
+        _take_last_rated_speed(sheet)
     if is_double(product):
         _take_double(sheet)
     if product.suffix and product.family.method in ("trasmil", "romisa_a"):
@@ -105,6 +109,14 @@ def _take_gearex_form(sheet: Sheet) -> None:
             _stand_in(sheet, letter + form, for_name=name)
 
 
+def _take_last_rated_speed(sheet: Sheet) -> None:
+    """The larger sizes stop short of the speed that is printed for their series."""
+    for table, rows in sheet.details:
+        if "speed_rpm" in table.columns:
+            sheet.figures["speed_rpm"] = table.figure(rows[-1], "speed_rpm")
+            _stand_in(sheet, "speed_rpm", for_name="max_speed_rpm")
+
+
 def _take_double(sheet: Sheet) -> None:
     for name, single in _OF_DOUBLE.items():
         if name in sheet.figures:
@@ -117,9 +129,11 @@ def _take_coded_rows(sheet: Sheet, size: Size) -> None:
     code = sheet.product.code
     coded = list(_rows_printing(sheet, code))
     sheet.printed = bool(coded) or code in (size.texts.get(name) for name in CODES)
+    if sheet.product.suffix in _MACHINED_TELESCOPIC:
+        coded += _rows_printing(sheet, f"{size.name}.300")
     uncoded = [(table, rows) for table, rows in sheet.details if "code" not in table.columns]
     sheet.details = [(table, rows) for table, rows in coded if len(rows) > 1] + uncoded
-    if sheet.product.suffix[1] in "356" and sheet.product.suffix[0] == ".":
+    if sheet.product.suffix.startswith((".3", ".5", ".6")):
         sheet.figures.pop("length_mm", None)
     for name in (*CODES, *_OF_DOUBLE):
         sheet.figures.pop(name, None)

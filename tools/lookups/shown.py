@@ -61,9 +61,10 @@ def joined(values: Sequence[Value], key: str = "lookups.joined") -> Value:
 
 def titled(family: Family, name: str) -> str:
     """A size's name with its brand, where the name alone does not give it: Samiflex A4, but GEAREX 20."""
-    brand = family.maker if family.added else family.name.split()[0]
-    if brand in ("KTR", "HA", "HAD") or name.startswith(brand):
+    words = family.name.split()
+    if any(len(word) > 1 and name.startswith(word) for word in words if not word.isdecimal()):
         return name
+    brand = family.maker if family.added else words[0]
     return f"{family.name} ({name})" if family.id.startswith("samiflex-spacer") else f"{brand} {name}"
 
 
@@ -88,9 +89,10 @@ def figure_listings(figures: Sequence[Figure]) -> list[Listing]:
 
 
 def row_listing(table: Table, rows: Sequence[Row], names: Iterable[str], title: Value = None) -> Listing:
-    """Rows in their printed units, less any column that they all leave empty."""
+    """Rows in their printed units, each once, less any column that they all leave empty."""
     columns = [table.columns[name] for name in names if any(name in row for row in rows)]
-    cells = [[_printed(column, row) for column in columns] for row in rows]
+    alike = {tuple(row.get(column.name) for column in columns): row for row in rows}
+    cells = [[_printed(column, row) for column in columns] for row in alike.values()]
     return Listing(title, [heading(column, column.printed_unit) for column in columns], cells, table.source)
 
 

@@ -15,7 +15,7 @@ Topic = Literal[
 ]  # fmt: skip
 
 _TORQUE = "torque_nm static_torque_nm max_torque_nm cv_per_rpm"
-_POWER = "power_kw max_power_kw from_power_kw to_power_kw"
+_POWER = "power_kw max_power_kw to_power_kw from_power_kw"
 _ANGLE = "max_angle_deg double_max_angle_deg angular_deg angular_per_half_deg max_angular_per_half_deg"
 _LENGTH = "length_mm closed_length_mm open_length_mm stroke_mm double_length_mm max_length_mm hub_length_mm"
 _DIAMETER = "outer_diameter_mm double_diameter_mm minor_diameter_mm major_diameter_mm hub_diameter_mm"
@@ -89,6 +89,10 @@ def columns_of(topic: Topic, available: Mapping[str, Column]) -> list[str]:
 
 def name_of(topic: Topic) -> Phrase:
     return Phrase(f"lookups.topic.{topic}")
+
+
+def not_printed(name: str, topic: Topic, catalogue: Phrase) -> Phrase:
+    return Phrase("lookups.not_printed", name=name, topic=name_of(topic), catalogue=catalogue)
 
 
 def answers(topic: Topic, names: list[str]) -> bool:
