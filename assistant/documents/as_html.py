@@ -77,8 +77,9 @@ def as_html(document: Document) -> str:
 
 def _block(block: Block) -> str:
     match block:
-        case Heading(text, major):
-            return _tagged("h2" if major else "h3", [escape(text)])
+        case Heading(text, major, detail):
+            under = _block(Text(detail, "faint")) if detail else ""
+            return _tagged("h2" if major else "h3", [escape(text)]) + under
         case Text():
             return f"<p>{_cell(block)}</p>"
         case Bullets(items):
@@ -88,9 +89,9 @@ def _block(block: Block) -> str:
         case Illustrated(drawing, caption, grids):
             figure = f"<figure>{as_svg(drawing, caption)}<figcaption>{escape(caption)}</figcaption></figure>"
             return f'<div class="illustrated">{figure}{"".join(map(_table, grids))}</div>'
-        case Signatures(roles, hint):
+        case Signatures(statement, roles, hint):
             boxes = _tagged("p", [_cell(Text(role, "strong", hint)) for role in roles])
-            return f'<div class="signatures">{boxes}</div>'
+            return _block(Text(statement, "faint")) + f'<div class="signatures">{boxes}</div>'
 
 
 def _table(grid: Grid) -> str:

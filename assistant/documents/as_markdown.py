@@ -20,8 +20,9 @@ from acopla.assistant.documents.svg import as_svg
 from acopla.assistant.plaintext import printable
 
 _BAR_CELLS = 10
-# What is markup anywhere, and what is markup only at the start of a line.
-_MARKUP = re.compile(r"[\\`*_\[\]<>|~&#$]|^[-+=]|(?<=^\d)[.)](?= )|(?<=^\d\d)[.)](?= )")
+# What is markup anywhere, and what starts a list at the start of a line.
+_MARKUP = re.compile(r"[\\`*_\[\]<>|~&#$]|^[-+=]")
+_NUMBERED = re.compile(r"^(\d+)([.)])(?= |$)")
 
 
 def as_markdown(document: Document) -> str:
@@ -35,8 +36,8 @@ def as_markdown(document: Document) -> str:
 
 def _block(block: Block, drawings: list[str]) -> str:
     match block:
-        case Heading(text, major):
-            return f"{'##' if major else '###'} {_plain(text)}"
+        case Heading(text, major, detail):
+            return f"{'##' if major else '###'} {_plain(text)}\n\n{_plain(detail)}".rstrip()
         case Text():
             return _cell(block)
         case Bullets(items):
@@ -48,8 +49,9 @@ def _block(block: Block, drawings: list[str]) -> str:
             data = b64encode(printable(as_svg(drawing, caption)).encode()).decode()
             drawings.append(f"{name}: data:image/svg+xml;base64,{data}")
             return "\n\n".join([f"![{_plain(caption)}]{name}", _plain(caption), *map(_table, grids)])
-        case Signatures(roles, hint):
-            return "\n\n".join(f"**{_plain(role)}** ({_plain(hint)}): {'_' * 32}" for role in roles)
+        case Signatures(statement, roles, hint):
+            lines = [f"**{_plain(role)}** ({_plain(hint)}): {'_' * 32}" for role in roles]
+            return "\n\n".join([_plain(statement), *lines])
 
 
 def _table(grid: Grid) -> str:
@@ -78,4 +80,4 @@ def _cell(cell: Cell) -> str:
 
 def _plain(text: str) -> str:
     lines = [line.strip() for line in printable(text).strip().splitlines()]
-    return "<br>".join(_MARKUP.sub(r"\\\g<0>", line) for line in lines)
+    return "<br>".join(_NUMBERED.sub(r"\1\\\2", _MARKUP.sub(r"\\\g<0>", line)) for line in lines)

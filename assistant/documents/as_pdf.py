@@ -12,7 +12,6 @@ from acopla.assistant.render.phrasebook import phrasebook
 from acopla.tools.phrase import Phrase
 
 _TOP, _BOTTOM, _FOOTER = 13.0, 282.0, 284.5
-# The largest type that gives the fewest pages is used.
 _SCALES = (1.1, 1.0, 0.94, 0.88)
 _MISSING_NAMED = 8
 
@@ -22,7 +21,7 @@ def as_pdf(document: Document) -> tuple[bytes, list[Phrase]]:
     # It names each table that it drops from a system font, which is of no use to the user.
     logging.getLogger("fontTools").setLevel(logging.ERROR)
     canvas = Canvas()
-    pages = min((_pages(document, canvas, scale) for scale in _SCALES), key=len)
+    pages = _fewest_pages(document, canvas)
     book = phrasebook(document.language)
     for number, page in enumerate(pages, 1):
         canvas.pdf.add_page()
@@ -34,6 +33,13 @@ def as_pdf(document: Document) -> tuple[bytes, list[Phrase]]:
     canvas.pdf.set_lang(document.language)
     canvas.pdf.set_creator("acopla")
     return bytes(canvas.pdf.output()), _missing_glyphs(canvas, "sheet.glyphs_missing")
+
+
+def _fewest_pages(document: Document, canvas: Canvas) -> list[list[Strip]]:
+    """In the largest type that needs no more pages than the smallest does."""
+    fewest = _pages(document, canvas, _SCALES[-1])
+    larger = (_pages(document, canvas, scale) for scale in _SCALES[:-1])
+    return next((pages for pages in larger if len(pages) <= len(fewest)), fewest)
 
 
 def _pages(document: Document, canvas: Canvas, scale: float) -> list[list[Strip]]:

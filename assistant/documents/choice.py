@@ -1,6 +1,7 @@
 """Which of an answer's candidates go on a sheet or a quote."""
 
 from collections.abc import Sequence
+from itertools import takewhile
 
 from acopla.assistant.conversation import Turn
 from acopla.assistant.errors import UserError
@@ -13,9 +14,14 @@ from acopla.tools.phrase import Phrase
 
 
 def latest_selection(turns: Sequence[Turn]) -> Answer | None:
-    """The answer about the drive as it now stands. A look-up or a word of thanks after it does not count."""
-    answers = (turn.answer for turn in reversed(turns))
-    return next((each for each in answers if positions_of(each) or each.status != "info"), None)
+    """The latest answer that sized the duty as it now stands, whatever was looked up after it."""
+    current = takewhile(lambda turn: turn.enquiry.facts == turns[-1].enquiry.facts, reversed(turns))
+    answers = (turn.answer for turn in current)
+    return next((each for each in answers if any(map(_is_sizing, (each, *each.further)))), None)
+
+
+def _is_sizing(answer: Answer) -> bool:
+    return answer.status in ("selected", "no_fit")
 
 
 def positions_of(answer: Answer) -> list[Position]:

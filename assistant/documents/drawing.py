@@ -5,8 +5,10 @@ from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 Point = tuple[float, float]
-WIDTH, HEIGHT = 68.0, 44.0
+WIDTH, HEIGHT = 66.0, 40.0
 LABEL_HEIGHT = 2.5
+# Most dimensions are drawn below the part and to its right.
+_MIDDLE = (30.0, 17.0)
 
 
 class Pen(NamedTuple):
@@ -77,4 +79,4 @@ class Drawing:
 
 
 def _on_paper(x: float, y: float) -> Point:
-    return WIDTH / 2 + x, HEIGHT / 2 - y
+    return _MIDDLE[0] + x, _MIDDLE[1] - y

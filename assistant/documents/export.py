@@ -36,7 +36,7 @@ def write_quote(path: Path, catalog: Catalog, language: str) -> list[Phrase]:
     if not quote.lines:
         raise UserError(Phrase("quote.empty"))
     content = QuoteContent(priced(quote, catalog, settings), settings, phrasebook(language))
-    warnings = [] if settings.company else [Phrase("quote.no_company")]
+    warnings = [*catalog.warnings, *([] if settings.company else [Phrase("quote.no_company")])]
     if path.suffix.lower() != ".xlsx":
         return warnings + _write(content.document(date.today()), path)
     from acopla.assistant.documents.quote_workbook import as_workbook

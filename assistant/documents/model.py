@@ -69,6 +69,7 @@ class Grid:
 class Heading:
     text: str
     major: bool = False
+    detail: str = ""
 
 
 @dataclass(frozen=True)
@@ -87,6 +88,8 @@ class Illustrated:
 
 @dataclass(frozen=True)
 class Signatures:
+    # What is being signed for.
+    statement: str
     roles: Sequence[str]
     hint: str
 

@@ -15,16 +15,17 @@ from acopla.tools.catalog.table import Figure
 from acopla.tools.lookups import shown
 from acopla.tools.lookups.names import Product, identify, of_families, products_at
 from acopla.tools.lookups.sheet import is_double, sheet_of
+from acopla.tools.phrase import Phrase, Value
 
 _TABLES = {
     "dimensions": (
         "outer_diameter_mm", "flange_diameter_mm", "hub_diameter_mm", "length_mm", "closed_length_mm",
-        "open_length_mm", "stroke_mm", "hub_length_mm", "spacers_mm", "max_spacer_mm", "bore_mm", "min_bore_mm",
-        "max_bore_mm", "second_max_bore_mm", "bores_mm", "weight_kg",
+        "open_length_mm", "stroke_mm", "hub_length_mm", "spacers_mm", "max_spacer_mm", "bore_mm",
+        "min_bore_mm", "max_bore_mm", "second_max_bore_mm", "bores_mm", "weight_kg",
     ),
     "mounting": (
         "gap_mm", "radial_mm", "axial_mm", "angular_deg", "angular_per_half_deg", "angular_gap_mm",
-        "max_angle_deg", "bush", "set_screw", "spigot_mm", "bolt_circle_mm", "holes", "bolts", "bolt_thread",
+        "bush", "set_screw", "spigot_mm", "bolt_circle_mm", "holes", "bolts", "bolt_thread",
         "bolt_torque_nm", "shaft_fit", "bore_fit", "grease_kg", "grease_per_half_dm3", "regrease_hours",
         "regrease_months", "boot",
     ),
@@ -44,7 +45,7 @@ def part_blocks(candidate: Candidate, catalog: Catalog, book: Phrasebook) -> Ite
     product = _product(candidate, catalog)
     if not product or not product.family or candidate.verdict == "no_fit":
         return
-    figures = _figures(product, product.family, candidate.order_code or "", catalog)
+    figures = _figures(product, product.family, catalog)
     tables = {title: [figures[name] for name in names if name in figures] for title, names in _TABLES.items()}
     grids = [_grid(book(f"sheet.column.{title}"), listed, book) for title, listed in tables.items() if listed]
     if not grids:
@@ -71,12 +72,14 @@ def _product(candidate: Candidate, catalog: Catalog) -> Product | None:
     return next(iter(of_families(found, [family.id])), None)
 
 
-def _figures(product: Product, family: Family, order_code: str, catalog: Catalog) -> dict[str, Figure]:
-    figures = sheet_of(product, catalog).figures
+def _figures(product: Product, family: Family, catalog: Catalog) -> dict[str, Figure]:
+    sheet = sheet_of(product, catalog)
     # What the order code chooses may differ from the table's standard one.
-    chosen = ["closed_length_mm", "stroke_mm"] if " L = " in order_code else []
+    chosen = ["closed_length_mm", "stroke_mm"] if family.method == "trasmil_flanged" else []
     chosen += ["bore_mm"] if family.kind != "locking_assembly" else []
-    return {name: figure for name, figure in figures.items() if name not in chosen and figure.value}
+    if any(table.name == "romisa_a_hubs" for table, _ in sheet.details):
+        chosen += ["min_bore_mm", "max_bore_mm"]
+    return {name: figure for name, figure in sheet.figures.items() if name not in chosen and figure.value}
 
 
 def _shape(product: Product, family: Family) -> str:
@@ -107,8 +110,21 @@ def _labels(figures: Mapping[str, Figure], book: Phrasebook) -> Sizes:
 
 
 def _grid(title: str, figures: Sequence[Figure], book: Phrasebook) -> Grid:
-    rows = []
-    for figure in figures:
-        label = book.say(shown.label(figure.column))
-        rows.append([Text(label[:1].upper() + label[1:]), Text(book.say(shown.shown(figure)))])
-    return Grid([Column(3, title), Column(2, numeric=True)], rows)
+    return Grid([Column(7, title), Column(3.4, numeric=True)], [_row(figure, book) for figure in figures])
+
+
+def _row(figure: Figure, book: Phrasebook) -> list[Text]:
+    label = capitalised(book.say(shown.label(figure.column)))
+    value = book.say(with_unit(shown.in_own_unit(figure), figure.column.unit))
+    is_long = isinstance(figure.value, tuple) and len(figure.value) > 2
+    return [Text(label, detail=value), Text("")] if is_long else [Text(label), Text(value)]
+
+
+def with_unit(value: Value, unit: str) -> Value:
+    return (
+        Phrase("duty.degrees" if unit == "°" else "duty.measure", value=value, unit=unit) if unit else value
+    )
+
+
+def capitalised(words: str) -> str:
+    return words[:1].upper() + words[1:]

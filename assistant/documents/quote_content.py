@@ -11,7 +11,7 @@ from acopla.assistant.documents.pricing import PricedLine, PricedQuote, Totals
 from acopla.assistant.render.phrasebook import Phrasebook
 from acopla.assistant.store.settings import Settings
 
-COLUMNS = {"line": 5, "product": 30, "order_code": 38, "quantity": 11, "unit_price": 18, "amount": 18}
+COLUMNS = {"line": 5, "product": 28, "order_code": 35, "quantity": 12, "unit_price": 20, "amount": 22}
 
 
 class Money(NamedTuple):
@@ -89,7 +89,9 @@ class QuoteContent:
         ]
         blocks: list[Block] = [Grid([Column(1), Column(7)], details, ruled=False)] if details else []
         blocks.append(Grid(columns, [[Text(self.written(value)) for value in row] for row in self.rows]))
-        blocks.append(Grid([Column(4, numeric=True), Column(1, numeric=True)], sums, ruled=False))
+        blocks.append(
+            Grid([Column(100, numeric=True), Column(COLUMNS["amount"], numeric=True)], sums, ruled=False)
+        )
         blocks += [Text(note) for note in self.notes]
         if self.settings.terms:
             blocks += [Heading(self.book("quote.terms")), Text(self.settings.terms)]

@@ -2,7 +2,6 @@
 
 from acopla.assistant.documents.pricing import priced
 from acopla.assistant.documents.quote_content import QuoteContent
-from acopla.assistant.plaintext import printable
 from acopla.assistant.render.lines import Page
 from acopla.assistant.render.phrasebook import phrasebook
 from acopla.assistant.store.quotes import open_quote
@@ -21,19 +20,25 @@ def quote_text(catalog: Catalog, language: str, width: int = 80) -> str:
     for row in content.rows:
         number, product, code, quantity, price, amount = map(content.written, row)
         page.add(
-            (product if code in product else f"{product} · {code}", "plain"),
+            (_named(product, code), "plain"),
             lead=((f"{number:<3}", "faint"),),
         )
         _add_amount(page, f"{quantity} × {price}", amount)
     page.gap()
     for label, value, _ in content.sums if content.rows else ():
-        _add_amount(page, label, content.written(value), alone=True)
+        page.add(("", "plain"))
+        _add_amount(page, label, content.written(value))
     for note in content.notes if content.rows else [content.book("quote.empty")]:
         page.add((note, "plain"))
-    return printable("\n".join(line.text.rstrip() for line in page.lines))
+    for warning in catalog.warnings:
+        page.add((content.book.say(warning), "warning"), lead=(("! ", "warning"),))
+    return page.text
 
 
-def _add_amount(page: Page, label: str, amount: str, *, alone: bool = False) -> None:
-    if alone:
-        page.add(("", "plain"))
+def _add_amount(page: Page, label: str, amount: str) -> None:
     page.add_right((f"{label}  {amount:>16}", "plain"), indent=3)
+
+
+def _named(product: str, code: str) -> str:
+    """Without saying twice what both hold."""
+    return code if product in code else product if code in product else f"{product} · {code}"

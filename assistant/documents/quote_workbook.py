@@ -6,6 +6,7 @@ from datetime import date
 from openpyxl import Workbook
 from openpyxl.cell import Cell
 from openpyxl.styles import Alignment, Font, PatternFill
+from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet
 
 from acopla.assistant.documents.letterhead import letterhead, written_date
@@ -43,7 +44,7 @@ def as_workbook(content: QuoteContent, day: date) -> bytes:
 def _lay_out_page(sheet: Worksheet) -> None:
     for column, width in enumerate(COLUMNS.values()):
         sheet.column_dimensions[column_letters(column)].width = width
-    sheet.sheet_properties.pageSetUpPr.fitToPage = True
+    sheet.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
     sheet.page_setup.fitToHeight = 0
 
 

@@ -46,9 +46,8 @@ def sheet(
             blocks.append(Heading(book("answer.part", number=number, count=len(parts)), major=True))
         blocks += _part(part, family, working, book)
     blocks += working.sources()
-    blocks.append(Text(book("sheet.scope"), "faint"))
     roles = [book("sheet.prepared_by"), book("sheet.checked_by")]
-    blocks.append(Signatures(roles, book("sheet.signature_hint")))
+    blocks.append(Signatures(book("sheet.scope"), roles, book("sheet.signature_hint")))
     footer = book("sheet.footer", version=catalog.version)
     subtitle = written_date(day, book)
     return Document(
@@ -116,7 +115,7 @@ def _duty(answer: Answer, book: Phrasebook) -> Grid:
     rows = [
         left + right for left, right in zip_longest(values[:half], values[half:], fillvalue=[Text("")] * 3)
     ]
-    return Grid([Column(5), Column(5), Column(6)] * 2, rows)
+    return Grid([Column(5), Column(5.5), Column(5.5)] * 2, rows)
 
 
 def _quoted(words: str, book: Phrasebook) -> str:

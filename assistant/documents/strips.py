@@ -80,18 +80,20 @@ class Cutter:
     def strips(self, block: Block) -> list[Strip]:
         match block:
             case Heading():
-                return [replace(stacked(self._heading(block)), stays_with_next=True)]
+                detail = self._text(Text(block.detail, "faint"), LEFT + _PAD, WIDTH - 2 * _PAD)
+                return [replace(stacked([*self._heading(block), *detail]), stays_with_next=True)]
             case Text():
                 return [self._gap(1), *self._text(block, LEFT + _PAD, WIDTH - 2 * _PAD)]
             case Bullets(items):
                 rows = [[Text("•", item.style), item] for item in items]
-                return self._grid(Grid([Column(3), Column(177)], rows, ruled=False), LEFT, WIDTH)
+                return self.strips(Grid([Column(3), Column(177)], rows, ruled=False))
             case Grid():
-                return self._grid(block, LEFT, WIDTH)
+                return [self._gap(0 if block.ruled else 1), *self._grid(block, LEFT, WIDTH)]
             case Illustrated():
                 return [stacked([self._gap(1.5), self._illustrated(block)])]
             case Signatures():
-                return [stacked([self._gap(3), self._signatures(block)])]
+                statement = self.strips(Text(block.statement, "faint"))
+                return [stacked([self._gap(1), *statement, self._gap(2), self._signatures(block)])]
 
     def _heading(self, heading: Heading) -> list[Strip]:
         font = self._font(10 if heading.major else 8.5, model.ACCENT, bold=True)
@@ -147,10 +149,10 @@ class Cutter:
         return Strip(label.height, [paint, label.paint])
 
     def _illustrated(self, block: Illustrated) -> Strip:
-        taken = drawing.WIDTH * self._scale
+        taken = drawing.WIDTH
         picture = Strip(
-            drawing.HEIGHT * self._scale,
-            [lambda top: self._canvas.draw(block.drawing, LEFT, top, self._scale)],
+            drawing.HEIGHT,
+            [lambda top: self._canvas.draw(block.drawing, LEFT, top)],
         )
         caption = self._lines(block.caption, self._font(7, model.FAINT), LEFT, taken, "C")
         each = (WIDTH - taken) / len(block.grids)

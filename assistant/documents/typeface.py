@@ -2,7 +2,7 @@
 
 import os
 import unicodedata
-from collections.abc import Iterator
+from functools import cache, cached_property
 from pathlib import Path
 
 from fontTools.ttLib import TTFont
@@ -15,14 +15,13 @@ STAND_IN = "□"
 _SHIPPED = Path(__file__).parent / "fonts"
 # From Hebrew to Khmer, scripts run right to left or join their letters.
 _SHAPED = range(0x590, 0x1800)
+_STYLES = ("bold", "italic", "oblique", "light", "thin", "black", "mono", "serif")
 
 
 class Typeface:
     def __init__(self, pdf: FPDF) -> None:
         self._pdf = pdf
         self._fallbacks: list[str] = []
-        self._system: list[tuple[Path, set[int]]] = []
-        self._unread_files = _system_fonts()
         regular, bold = _SHIPPED / "DejaVuSansCondensed.ttf", _SHIPPED / "DejaVuSansCondensed-Bold.ttf"
         pdf.add_font(FAMILY, "", regular)
         pdf.add_font(FAMILY, "B", bold)
@@ -50,20 +49,20 @@ class Typeface:
         return STAND_IN
 
     def _load_font_for(self, character: str) -> bool:
-        for path, characters in self._system_characters():
-            if ord(character) in characters:
-                self._fallbacks.append(f"system{len(self._fallbacks)}")
-                self._pdf.add_font(self._fallbacks[-1], "", path)
-                self._pdf.set_fallback_fonts(self._fallbacks, exact_match=False)
-                self._covered |= characters
-                return True
-        return False
+        path = next((each for each in self._system_fonts if ord(character) in _characters_of(each)), None)
+        if path is None:
+            return False
+        self._fallbacks.append(f"system{len(self._fallbacks)}")
+        self._pdf.add_font(self._fallbacks[-1], "", path)
+        self._pdf.set_fallback_fonts(self._fallbacks, exact_match=False)
+        self._covered |= _characters_of(path)
+        return True
 
-    def _system_characters(self) -> Iterator[tuple[Path, set[int]]]:
-        yield from self._system
-        for path in self._unread_files:
-            self._system.append((path, _characters_of(path)))
-            yield self._system[-1]
+    @cached_property
+    def _system_fonts(self) -> list[Path]:
+        """Upright, regular faces first."""
+        files = [path for folder in font_folders() for path in folder.rglob("*.[tToO][tT][fFcC]")]
+        return sorted(files, key=lambda path: (sum(style in path.name.lower() for style in _STYLES), path))
 
 
 def font_folders() -> list[Path]:
@@ -73,15 +72,9 @@ def font_folders() -> list[Path]:
     return [Path(folder).expanduser() for folder in folders]
 
 
-def _system_fonts() -> Iterator[Path]:
-    """Upright, regular faces first."""
-    files = [path for folder in font_folders() for path in folder.rglob("*.[tToO][tT][fFcC]")]
-    styles = ("bold", "italic", "oblique", "light", "thin", "black", "mono", "serif")
-    yield from sorted(files, key=lambda path: (sum(style in path.name.lower() for style in styles), path))
-
-
+@cache
 def _characters_of(path: Path) -> set[int]:
-    """None for a file that is not a font with outlines, or whose licence forbids embedding it."""
+    """Empty for a file that is not a font with outlines, or whose licence forbids embedding it."""
     try:
         with TTFont(path, fontNumber=0, lazy=True) as font:
             has_outlines = "glyf" in font or "CFF " in font

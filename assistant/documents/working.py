@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from acopla.assistant.documents.model import Bar, Block, Bullets, Cell, Column, Grid, Heading, Text
-from acopla.assistant.documents.part import part_blocks
+from acopla.assistant.documents.part import capitalised, part_blocks, with_unit
 from acopla.assistant.render.candidate_layout import MARKS, title
 from acopla.assistant.render.phrasebook import Phrasebook
 from acopla.tools.answer import Candidate, CheckLine, Position, StepLine
@@ -22,10 +22,8 @@ class Working:
         book = self._book
         figures = [f"{book.number(position.speed_rpm)} rpm"] if position.speed_rpm else []
         figures.append(f"{book.number(position.torque_nm)} Nm")
-        yield Heading(
-            " · ".join([book(f"sheet.side.{position.position}"), title(candidate), *figures]), major=True
-        )
-        yield Text(book("answer.catalogue", title=candidate.catalogue), "faint")
+        heading = " · ".join([book(f"sheet.side.{position.position}"), title(candidate), *figures])
+        yield Heading(heading, major=True, detail=book("answer.catalogue", title=candidate.catalogue))
         if candidate.steps:
             columns = self._columns(step=44, calculation=96, result=24, source=16)
             yield Grid(columns, [self._step(*each) for each in enumerate(candidate.steps, 1)])
@@ -33,29 +31,26 @@ class Working:
             columns = self._columns(check=44, finding=86, used=34, source=16)
             yield Grid(columns, [self._check(check) for check in candidate.checks])
         why_first = position.why_first if candidate is position.candidates[0] else None
-        if notes := [Text(note) for note in (candidate.ruled_out, *candidate.notes, why_first) if note]:
+        said = filter(None, (candidate.ruled_out, *candidate.notes, why_first))
+        if notes := [Text(note, "warning" if note in candidate.cautions else "plain") for note in said]:
             yield Bullets(notes)
         yield from part_blocks(candidate, self._catalog, book)
-        if others := [each for each in position.candidates if each is not candidate]:
-            columns = self._columns(alternative=44, remark=86, torque_used=34, verdict=16)
-            yield Grid(columns, [self._alternative(each) for each in others])
+        yield from self._alternatives(
+            [each for each in position.candidates if each is not candidate], candidate
+        )
 
     def sources(self) -> Sequence[Block]:
-        cited = "   ".join(
-            f"[{number}]\N{NO-BREAK SPACE}{source}" for source, number in self._sources.items()
-        )
+        cited = "\n".join(f"[{number}] {source}" for source, number in self._sources.items())
         return [Heading(self._book("sheet.sources")), Text(cited, "faint")] if cited else []
 
     def _columns(self, **weights: float) -> list[Column]:
         return [
-            Column(
-                weight, self._book(f"sheet.column.{name}"), numeric=name in ("result", "source", "verdict")
-            )
+            Column(weight, self._book(f"sheet.column.{name}"), numeric=name in ("result", "source"))
             for name, weight in weights.items()
         ]
 
     def _step(self, number: int, step: StepLine) -> list[Cell]:
-        result = f"{self._book.number(step.value)} {step.unit}".rstrip()
+        result = self._book.say(with_unit(step.value, step.unit))
         terms = " = ".join(term for term in (step.formula, step.substituted) if term and term != result)
         return [Text(f"{number}. {step.label}"), Text(terms), Text(result, "strong"), self._cite(step.source)]
 
@@ -64,6 +59,14 @@ class Working:
         bar = Text("") if check.margin is None else Bar(1 - check.margin, check.verdict)
         return [Text(f"{MARKS[check.verdict]} {check.label}"), finding, bar, self._cite(check.source)]
 
+    def _alternatives(self, others: Sequence[Candidate], chosen: Candidate) -> Iterator[Block]:
+        """Why a family has no size matters only when the chosen one has none either."""
+        unfit = [each for each in others if each.verdict == "no_fit" and chosen.verdict != "no_fit"]
+        if rows := [self._alternative(each) for each in others if each not in unfit]:
+            yield Grid(self._columns(alternative=38, verdict=21, torque_used=28, remark=93), rows)
+        if unfit:
+            yield Text(self._book("sheet.unfit", families=[each.name for each in unfit]), "faint")
+
     def _alternative(self, candidate: Candidate) -> list[Cell]:
         causes = [check.text for check in candidate.checks if check.verdict != "fits"]
         if candidate.verdict == "no_fit" and not causes:
@@ -71,9 +74,11 @@ class Working:
         bar: Cell = Text("")
         if candidate.verdict != "no_fit" and candidate.required_nm is not None and candidate.rated_nm:
             bar = Bar(candidate.required_nm / candidate.rated_nm, candidate.verdict)
-        remark = "; ".join(each.rstrip(".") for each in (*causes, *candidate.cautions))
+        remark = " ".join(
+            f"{capitalised(each).rstrip('.')}." for each in (*causes, *candidate.cautions) if each
+        )
         verdict = self._book(f"sheet.verdict.{candidate.verdict}")
-        return [Text(title(candidate)), Text(remark, "faint"), bar, Text(verdict)]
+        return [Text(title(candidate)), Text(verdict), bar, Text(remark, "faint")]
 
     def _cite(self, source: str) -> Text:
         return Text(source and f"[{self._sources.setdefault(source, len(self._sources) + 1)}]")

@@ -89,8 +89,8 @@ def add_items(items: Sequence[Item], quantity: int = 1) -> None:
                 raise UserError(Phrase("quote.too_many_lines", limit=QUOTE_LINES))
             else:
                 connection.execute(
-                    "insert into quote_lines (quote, family, size, product, order_code, to_confirm, quantity) "
-                    "values (?, ?, ?, ?, ?, ?, ?)",
+                    "insert into quote_lines (quote, family, size, product, order_code, to_confirm, quantity)"
+                    " values (?, ?, ?, ?, ?, ?, ?)",
                     [number, *astuple(item), quantity],
                 )
 

@@ -47,7 +47,8 @@ def test_reading_creates_nothing(home):
 def test_a_new_database_is_made_without_importing_sqlite_utils(home):
     script = (
         "import sys; from acopla.assistant.store.database import *\n"
-        "with user_database(Schema('a', 'create table t (x)')).writing(): print('sqlite_utils' in sys.modules)"
+        "with user_database(Schema('a', 'create table t (x)')).writing():\n"
+        "    print('sqlite_utils' in sys.modules)"
     )
     assert subprocess.check_output([sys.executable, "-c", script], text=True) == "False\n"
     with sqlite_utils.Database(home / "a.db") as db:
