@@ -33,6 +33,10 @@ def test_every_machine_is_listed_or_names_one_that_is(maker):
         ("samiflex-a", {"machine": "gear_pump", "machine_qualifier": "viscous"}, 1.8),
         ("gear-ha", {"machine": "roller_table", "reversing": False}, 2.2),
         ("gear-ha", {"machine": "roller_table"}, 2.5),
+        ("gear-ha", {"machine": "fan"}, 1.4),
+        ("gear-ha", {"machine": "blower"}, 1.4),
+        ("gear-ha", {"machine": "fan", "machine_qualifier": "small"}, 1),
+        ("gearex", {"machine": "woodworking_machine"}, 2),
         ("gearex", {"machine": "lift", "machine_qualifier": "passenger"}, 2),
     ],
 )
