@@ -41,20 +41,20 @@ def read_drive_list(data: bytes, context: Context) -> Batch:
     first = lists[0][0]
     context = replace(context, fallback_language=_language(first, context.fallback_language))
     separator, mark = _dialect(first, context)
-    parts = [
-        Part(table.sheet, [column.heading for column in columns], _entries(table, columns, context, mark))
-        for table, columns in lists
-    ]
+    parts = [_part(table, columns, context, mark) for table, columns in lists]
     return Batch(context, parts, sum(len(table.rows) for table, _ in lists), notes, separator, mark)
 
 
-def _entries(table: Table, columns: list[Column], context: Context, mark: str) -> Iterator[Entry]:
+def _part(table: Table, columns: list[Column], context: Context, mark: str) -> Part[Row]:
     reader = RowReader(table, columns, context)
     names = [column.index for column in columns if column.role == ID]
-    for row in table.rows:
+
+    def entry(row: Row) -> Entry:
         id = next((text for index in names if (text := row.cell(index).text)), row.label)
         cells = [_written(row, column, mark) for column in columns]
-        yield Entry(id, row.number, cells, partial(reader.answer, row))
+        return Entry(id, row.number, cells, partial(reader.answer, row))
+
+    return Part(table.sheet, [column.heading for column in columns], table.rows, entry)
 
 
 def _written(row: Row, column: Column, mark: str) -> Content:

@@ -4,6 +4,7 @@ import io
 import json
 import math
 import re
+import select
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import partial
@@ -50,8 +51,18 @@ def is_json_lines(path: Path, start: bytes) -> bool:
 
 def read_json_lines(path: Path, stream: io.BufferedReader, context: Context) -> Batch:
     book = phrasebook(context.spoken)
-    entries = (_entry(number, line, context) for number, line in _lines(path, stream) if line.strip())
-    return Batch(context, [Part("", ["id", book("batch.heading.enquiry")], entries)])
+    headings = ["id", book("batch.heading.enquiry")]
+    part: Part[tuple[int, str]] = Part(
+        "", headings, _lines(path, stream), lambda line: _entry(*line, context)
+    )
+    return Batch(context, [part], is_ready=partial(_is_ready, stream))
+
+
+def _is_ready(stream: io.BufferedReader) -> bool:
+    try:
+        return bool(select.select([stream], [], [], 0)[0])
+    except io.UnsupportedOperation:
+        return True
 
 
 def _lines(path: Path, stream: io.BufferedReader) -> Iterator[tuple[int, str]]:
@@ -70,7 +81,8 @@ def _lines(path: Path, stream: io.BufferedReader) -> Iterator[tuple[int, str]]:
                     return
                 if _SURROGATE.search(line):
                     line, _ = decode(line.encode(errors="surrogateescape"))
-                yield number, line.removesuffix("\n").lstrip("\ufeff")
+                if line.strip():
+                    yield number, line.removesuffix("\n").lstrip("\ufeff")
         finally:
             with suppress(ValueError):
                 text.detach()

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, Generic, TypeVar
 
 from acopla.assistant.conversation import Conversation
 from acopla.assistant.interpreter import Interpreter
@@ -12,6 +12,8 @@ from acopla.tools.answer import Answer
 from acopla.tools.catalog.read import Catalog
 from acopla.tools.findings import Finding
 from acopla.tools.phrase import Phrase
+
+Item = TypeVar("Item")
 
 
 @dataclass(frozen=True)
@@ -51,18 +53,20 @@ class Entry:
 
 
 @dataclass
-class Part:
+class Part(Generic[Item]):
     """A sheet, or a whole text file."""
 
     name: str
     headings: Sequence[str]
-    entries: Iterable[Entry]
+    # Lines or rows, in a form that can be sent to another process.
+    items: Iterable[Item]
+    entry: Callable[[Item], Entry]
 
 
 @dataclass
 class Batch:
     context: Context
-    parts: Sequence[Part]
+    parts: Sequence[Part[Any]]
     # None for a stream.
     count: int | None = None
     # How the file was read.
@@ -70,3 +74,5 @@ class Batch:
     # How a CSV of the answers is to be written.
     separator: str = ","
     decimal_mark: str = "."
+    # Whether the next item can be had without waiting.
+    is_ready: Callable[[], bool] = lambda: True

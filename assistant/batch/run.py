@@ -1,12 +1,17 @@
 """Answers a batch's entries in order, and prints or writes each answer as it comes."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Generator
+from contextlib import ExitStack, closing
+from functools import partial
 from pathlib import Path
+from typing import Any, NamedTuple
 
 from acopla.assistant.batch.model import Batch, Entry, Part
 from acopla.assistant.batch.progress import Progress
 from acopla.assistant.batch.results import ResultColumns, outcome
+from acopla.assistant.batch.workers import can_share, shared_map
+from acopla.assistant.reader.builtin import BuiltinReader
 from acopla.assistant.render.phrasebook import phrasebook
 from acopla.assistant.tables.model import shortened
 from acopla.assistant.tables.write import Sheet, Written, write_tables
@@ -15,6 +20,14 @@ from acopla.tools.catalog.read import no_offer
 from acopla.tools.phrase import Phrase
 
 _NARROWEST_COLUMN = 14
+
+
+class _Done(NamedTuple):
+    outcome: str
+    printed: str | None
+    # Two where one row describes two drives.
+    rows: list[list[Written]]
+    failed: bool
 
 
 class Run:
@@ -31,25 +44,25 @@ class Run:
 
     def play(self) -> None:
         for part in self._batch.parts:
-            for entry in part.entries:
-                self._answer(entry)
+            list(self._rows(part, None))
 
     def write(self, path: Path, source: Path) -> None:
         batch = self._batch
         book = phrasebook(batch.context.spoken)
         columns = ResultColumns(book, priced=batch.context.catalog.offer is not no_offer)
-        sheets = (
-            Sheet(
-                part.name or book("batch.sheet_name"),
-                [*part.headings, *columns.headings],
-                self._rows(part, columns),
-                [*(max(_NARROWEST_COLUMN, len(heading) + 2) for heading in part.headings), *columns.widths],
+        with ExitStack() as running:
+            sheets = [
+                Sheet(
+                    part.name or book("batch.sheet_name"),
+                    [*part.headings, *columns.headings],
+                    running.enter_context(closing(self._rows(part, columns))),
+                    [*(max(_NARROWEST_COLUMN, len(each) + 2) for each in part.headings), *columns.widths],
+                )
+                for part in batch.parts
+            ]
+            write_tables(
+                path, sheets, inputs=[source], separator=batch.separator, decimal_mark=batch.decimal_mark
             )
-            for part in batch.parts
-        )
-        write_tables(
-            path, sheets, inputs=[source], separator=batch.separator, decimal_mark=batch.decimal_mark
-        )
 
     def summary(self) -> Phrase:
         counts = [
@@ -60,22 +73,30 @@ class Run:
             "batch.summary" if counts else "batch.none", total=self._outcomes.total(), counts=counts
         )
 
-    def _rows(self, part: Part, columns: ResultColumns) -> Iterator[list[Written]]:
-        """A row that describes two drives is written twice."""
-        for entry in part.entries:
-            answer = self._answer(entry)
-            for each in (answer, *answer.further):
-                yield [*entry.cells, *columns.cells(each)]
+    def _rows(self, part: Part[Any], columns: ResultColumns | None) -> Generator[list[Written], None, None]:
+        """Prints and counts each answer. With no `columns`, that is all."""
+        answer = partial(self._answer, part, columns)
+        # A language model's client holds connections and threads, which a fork would break.
+        if can_share() and isinstance(self._batch.context.interpreter, BuiltinReader):
+            results = shared_map(answer, iter(part.items), self._batch.is_ready)
+        else:
+            results = (answer(item) for item in part.items)
+        with closing(results):
+            for done in results:
+                self._outcomes[done.outcome] += 1
+                self.failed |= done.failed
+                if done.printed is not None:
+                    print(done.printed, flush=True)
+                self._progress.show(self._outcomes.total())
+                yield from done.rows
 
-    def _answer(self, entry: Entry) -> Answer:
+    def _answer(self, part: Part[Any], columns: ResultColumns | None, item: Any) -> _Done:
+        entry, failed = part.entry(item), False
         try:
             answer = entry.answer()
         except Exception as error:
             # One enquiry that meets a defect must not cost the user all the others.
-            self.failed = True
+            failed = True
             answer = self._batch.context.refusal(Phrase("batch.defect", error=shortened(ascii(error))))
-        self._outcomes[outcome(answer)] += 1
-        if self._shown:
-            print(self._shown(entry, answer), flush=True)
-        self._progress.show(self._outcomes.total())
-        return answer
+        rows = [[*entry.cells, *columns.cells(each)] for each in (answer, *answer.further)] if columns else []
+        return _Done(outcome(answer), self._shown(entry, answer) if self._shown else None, rows, failed)

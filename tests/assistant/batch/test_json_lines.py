@@ -126,7 +126,7 @@ def test_memory_does_not_grow_with_the_number_of_lines(tmp_path):
         tracemalloc.stop()
         return most
 
-    assert peak(20) + 1_000_000 > peak(250)
+    assert peak(160) + 1_000_000 > peak(450)
 
 
 def test_each_answer_comes_at_once_and_a_closed_pipe_ends_quietly():
