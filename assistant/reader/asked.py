@@ -32,7 +32,7 @@ _NARROWED_BY = {
     "bolts": "bolt_torque flange set_screw",
     "bore": "min_bore spline gap tolerance",
     "axial": "axial_force",
-    "hub": "bore pressure material",
+    "hub": "bore gap pressure material",
     "insert": "life stiffness material",
 }
 # Stands for a product's name in a cue phrase.

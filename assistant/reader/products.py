@@ -28,6 +28,7 @@ class Mention:
     # The size, part or order code as the catalogue spells it; a foreign product as it was written.
     name: str
     known: bool = True
+    is_joint: bool = False
 
 
 def find_products(message: str, catalog: Catalog) -> list[Mention]:
@@ -208,4 +209,6 @@ def _is_code(written: str) -> bool:
 
 
 def _mention(start: int, end: int, products: Sequence[Product], written: str) -> Mention:
-    return Mention(start, end, written.upper() if products[0].abbreviated else products[0].code)
+    first = products[0]
+    is_joint = first.family is not None and first.family.kind == "universal_joint"
+    return Mention(start, end, written.upper() if first.abbreviated else first.code, is_joint=is_joint)

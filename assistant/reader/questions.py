@@ -68,7 +68,7 @@ def _look_up(asked: Asked) -> list[ToolCall]:
 
 def _loosely_named(asked: Asked) -> list[ToolCall]:
     """Comes before any rule on "it", so that the weight of an M-15 is never that of the size last named."""
-    if asked.words > SHORT or asked.names_a_machine or asked.quantities("rpm"):
+    if asked.words > SHORT or asked.names_a_machine or asked.quantities("rpm") or asked.has("explain"):
         return []
     if asked.enquiry.facts and not asked.is_question and (asked.figures or not asked.topics):
         return []

@@ -65,7 +65,8 @@ def _wants_a_list(asked: Asked) -> bool:
         return asked.has("listing") and not widens
     if asked.has("listing"):
         return True
-    of_a_family = bool(asked.family) and asked.has("wh", "limit", "compare", "decode")
+    yes_or_no = asked.opens_with("auxiliary") and not asked.scene.has("need", "coupling", "for")
+    of_a_family = bool(asked.family) and (yes_or_no or asked.has("wh", "limit", "compare", "decode"))
     return not asked.topics and (of_a_family or asked.has("tell", "data_sheet", "table", "sizes"))
 
 

@@ -81,7 +81,8 @@ def capacity(asked: Asked) -> list[ToolCall]:
 def compare(asked: Asked) -> list[ToolCall]:
     names = asked.names
     if len(names) == 1 and asked.has("compare"):
-        names = list(dict.fromkeys(asked.subject + names))
+        numbers = [asked.scene.text(each) for each in asked.quantities("") if not asked.topics]
+        names = list(dict.fromkeys(names + numbers if numbers else asked.subject + names))
     if len(names) < 2 or asked.describes_a_drive or (asked.sizing and asked.has("why_not", "why")):
         return []
     bare = not asked.topics and not (asked.sizing and asked.has("check", "enough"))
@@ -126,7 +127,7 @@ def _asks_why(asked: Asked) -> bool:
         return marked or asked.opens_with("why", "why_not")
     if asked.sizing and asked.has("decode") and not (asked.names or asked.topics):
         return asked.is_question
-    return asked.has("explain") and (asked.is_question or not asked.figures)
+    return asked.has("explain") and (asked.is_question or asked.opens_with("explain") or not asked.figures)
 
 
 def _asks_capacity(asked: Asked, topics: set[str], *, conditions: bool) -> bool:

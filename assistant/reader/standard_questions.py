@@ -52,11 +52,13 @@ def _is_only_about_a_motor(asked: Asked) -> bool:
 
 def _asks_of_a_motor(asked: Asked) -> bool:
     about = ("topic:bore", "topic:diameter", "topic:keyway", "frame")
-    framed, fresh = bool(asked.quantities("frame")), not asked.enquiry.facts
+    framed, fresh = bool(asked.quantities("frame")) or asked.scene.has("frame"), not asked.enquiry.facts
     if asked.has("needs", "supposing"):
         return False
     if asked.opens_with(*about):
         return asked.is_question or fresh
+    if asked.has(*about) and fresh and asked.has("tell"):
+        return True
     if asked.has(*about):
         return (fresh and framed and asked.words <= _TERSE) or (asked.is_question and asked.has("wh", "tell"))
     return asked.has("topic:power", "capacity") and framed and asked.is_question
@@ -98,7 +100,7 @@ def _is_about_a_standard(asked: Asked) -> bool:
         return leads or asked.has("wh", "tell") or asked.is_question or not asked.enquiry.facts
     if asked.names or not _fits(asked) or asked.scene.has("coupling", "motor"):
         return False
-    return asked.has("wh") or (asked.words < _TERSE and not asked.enquiry.facts)
+    return asked.has("wh") or (asked.words <= _TERSE and not asked.enquiry.facts)
 
 
 def _outside_names(asked: Asked) -> str:

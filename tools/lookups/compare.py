@@ -13,7 +13,7 @@ from acopla.tools.lookups import shown
 from acopla.tools.lookups.extras import offer_statement
 from acopla.tools.lookups.families import families_named, of_kind, unknown
 from acopla.tools.lookups.figures import meant
-from acopla.tools.lookups.names import Product
+from acopla.tools.lookups.names import Product, numbered
 from acopla.tools.lookups.ratings import Rated, rated
 from acopla.tools.lookups.sheet import CODES, Sheet, is_double, sheet_of
 from acopla.tools.phrase import Phrase, Value
@@ -42,9 +42,11 @@ class ReplaceArguments(Arguments):
 
 
 def compare(arguments: CompareArguments, catalog: Catalog) -> Finding:
+    """A bare number is a size of the family before it: GEAREX 20, 25 and 30."""
     products: list[Product] = []
     for written in arguments.sizes:
-        if not (found := meant(catalog, written)):
+        brand = products[-1].family if products and written.isdecimal() else None
+        if not (found := numbered(catalog, [brand.id], written) if brand else meant(catalog, written)):
             return unknown(written, catalog)
         products += [each for each in found if each not in products]
     sheets = [sheet_of(product, catalog) for product in products]

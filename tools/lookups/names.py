@@ -22,6 +22,8 @@ GEAREX_FORMS = ("FA", "FB", "FAB")
 
 _PIECE = re.compile(r"[^\W\d_]+|\d+")
 _NEXT_PIECE = re.compile(r"[ ./,_*Øø⌀‐-―-]{0,3}?([^\W\d_Øø]+|\d+|×)")
+# The "a" of "M-5 a 1450 rpm" does not make it an M-5A.
+_LONE_WORD = re.compile(r" [a-zAY][ /']")
 _NUMBERS = re.compile(r"[\d.]+")
 _MOST_PIECES = 8
 # Bores or lengths, which follow the code itself on an order.
@@ -31,9 +33,9 @@ _DROPPABLE_END = re.compile(r"(?<=\d)[A-Z]{1,2}$|(?<=\d[CL])[XYZ]$|(?<=\D)-\d+$|
 _SUFFIXES = {
     method: re.compile(pattern + r"(?![^\W_])", re.IGNORECASE)
     for method, pattern in {
-        "rotpar": r"(?:[ -]?(?:[NKSW] ?\d\d?(?:[.,]\d\d?)?|U)){1,2}",
-        "trasmil": r"[., ]\d{3}(?:[.,](?:\d\d|A8))?",
-        "trasmil_flanged": r"[., ]\d{3}",
+        "rotpar": r"(?:[ -]?(?:[NKSW] ?\d\d?(?:[.,]\d\d?)?|(?-i:U))){1,2}",
+        "trasmil": r"[.,]\d{3}(?:[.,](?:\d\d|A8))?",
+        "trasmil_flanged": r"[.,]\d{3}",
         "romisa_a": r"/\d{2,3}(?:/\d{2,3})?",
         "samiflex": r"[ -](?:STD|HDT|HT|HD|HR)",
     }.items()
@@ -90,6 +92,8 @@ def products_at(
     index = _index(catalog)
     longest: tuple[int, list[Product]] = (start, [])
     for key, end in keys_from(text, start):
+        if _LONE_WORD.match(text, max(start, end - 2)):
+            continue
         if named := of_families(index.get(key, ()), family_ids):
             code_end, products = _with_suffix(_as_spelled(named, text[start:end]), text, end)
             if code_end > longest[0] and not text[code_end : code_end + 1].isalnum():
@@ -177,7 +181,7 @@ def _with_suffix(products: list[Product], text: str, end: int) -> tuple[int, lis
         if pattern and (match := pattern.match(text, end)):
             suffix = match[0].upper()
             if product.name[0].isdigit():
-                suffix = re.sub("[, ]", ".", suffix)
+                suffix = suffix.replace(",", ".")
             return match.end(), _printing([each._replace(suffix=suffix) for each in products])
     return end, products
 
