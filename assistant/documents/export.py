@@ -12,7 +12,7 @@ from acopla.assistant.documents.quote_content import QuoteContent
 from acopla.assistant.documents.sheet import sheet
 from acopla.assistant.errors import UserError
 from acopla.assistant.render.phrasebook import phrasebook
-from acopla.assistant.store.atomic import write_atomically
+from acopla.assistant.store.atomic import atomic_file, write_atomically
 from acopla.assistant.store.quotes import open_quote
 from acopla.assistant.store.settings import load_settings
 from acopla.tools.answer import Answer
@@ -41,7 +41,9 @@ def write_quote(path: Path, catalog: Catalog, language: str) -> list[Phrase]:
         return warnings + _write(content.document(date.today()), path)
     from acopla.assistant.documents.quote_workbook import as_workbook
 
-    write_atomically(path, as_workbook(content, date.today()))
+    # Made inside the block, which also explains a failure of the temporary files that openpyxl uses.
+    with atomic_file(path) as stream:
+        stream.write(as_workbook(content, date.today()))
     return warnings
 
 

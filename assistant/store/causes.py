@@ -19,7 +19,8 @@ _CAUSES = {
 
 
 def cause_of(error: OSError) -> Value:
-    name = _CAUSES.get(error.errno or 0)
+    # With no file name, "not found" means that no temporary folder could be written to.
+    name = None if error.errno == errno.ENOENT and not error.filename else _CAUSES.get(error.errno or 0)
     return Phrase(f"store.cause.{name}") if name else error.strerror or str(error)
 
 

@@ -118,8 +118,9 @@ class Database:
         connection = _connect(self._address("mode=rw"))
         # Refuses a damaged or newer file before anything is written to it.
         self._pending(connection)
+        for pragma in ("foreign_keys = on", "secure_delete = on", "synchronous = normal"):
+            connection.execute(f"pragma {pragma}")
         _use_wal(connection)
-        connection.executescript("pragma foreign_keys = on; pragma secure_delete = on;")
         return connection
 
     def _create_file(self) -> None:

@@ -13,6 +13,7 @@ from acopla.assistant.store.quotes import add_items, open_quote, set_detail
 from acopla.assistant.store.settings import change_setting, load_settings
 from acopla.tools.catalog.model import Offer
 from acopla.tools.catalog.read import builtin_catalog
+from tests.faults import fill_disk, in_child
 
 PRICES = {
     "M-5": Offer(Decimal("412.35"), 4, "EUR"),
@@ -111,3 +112,9 @@ def test_the_workbook_holds_amounts_as_numbers_and_text_as_text(full, tmp_path):
     assert ["Partial total", 1385.7] in rows
     risky = [cell for cell in sheet["A"] if str(cell.value).startswith(("=", "+", "@"))]
     assert [(cell.data_type, cell.quotePrefix) for cell in risky] == [("s", True)] * 3
+
+
+def test_a_full_disk_leaves_no_half_written_workbook(full, tmp_path):
+    outcome = in_child(lambda: fill_disk(1000) or write_quote(tmp_path / "q.xlsx", full, "en"))
+    assert outcome.endswith("q.xlsx was not written: the disk is full.")
+    assert [path.name for path in tmp_path.iterdir()] == ["home"]

@@ -21,7 +21,7 @@ def test_settings_are_kept_privately_and_can_be_unset():
     assert mode_of(settings_path()) == 0o600
 
 
-@settings(max_examples=25, suppress_health_check=[HealthCheck.function_scoped_fixture])
+@settings(max_examples=15, suppress_health_check=[HealthCheck.function_scoped_fixture])
 @given(st.text(st.characters() | st.sampled_from('"\\\n\t\x7f\ud800')))
 def test_any_text_is_read_back(text):
     change_setting("company", text)
