@@ -95,7 +95,7 @@ class _Finder:
 
     def _may_start_code(self, word: re.Match[str]) -> bool:
         code = _CODE_START.match(self.text, word.start())
-        if not code or word[0] in _words("never_codes"):
+        if not code or word[0].rstrip("0123456789") in _words("never_codes"):
             return False
         number = _NUMBER.match(self.text, code.end() - 1)
         return not (number and word[0] == "a" and len(number[0]) > 3)

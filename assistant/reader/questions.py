@@ -38,9 +38,13 @@ def _decode(asked: Asked) -> list[ToolCall]:
     if asked.topics or asked.has("data_sheet") or asked.names_a_machine or asked.words > SHORT:
         return []
     calls = []
+    end = 0
     for mention in [each for each in asked.mentions if each.known][:MOST_PRODUCTS]:
+        if mention.start < end:
+            continue
         tail = _ORDER_TAIL.match(asked.message, mention.end)
-        code = asked.message[mention.start : tail.end()] if tail and tail[0] else mention.name
+        end = tail.end() if tail else mention.end
+        code = asked.message[mention.start : end] if end > mention.end else mention.name
         products = [each for each in identify(asked.catalog, mention.name) if not each.abbreviated]
         coded = code != mention.name or any(each.family and each.code != each.size_name for each in products)
         if products and (coded or asked.has("decode")):

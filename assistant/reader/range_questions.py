@@ -6,7 +6,7 @@ from acopla.assistant.interpreter import ToolCall, tool_call
 from acopla.assistant.reader.asked import MOST_PRODUCTS, SHORT, Asked
 from acopla.assistant.reader.figure_questions import look_ups
 from acopla.assistant.reader.scene import choice
-from acopla.tools.lookups.families import families_named
+from acopla.tools.lookups.names import families_named
 
 _MODEL = re.compile(r" [A-Z]{0,3}-?\d{2,4}[A-Z]{0,2}\b")
 _VERSION_TOPICS = frozenset({"dimensions", "spacer", "bush", "flange"})

@@ -85,7 +85,10 @@ def compare(asked: Asked) -> list[ToolCall]:
         names = list(dict.fromkeys(names + numbers if numbers else asked.subject + names))
     if len(names) < 2 or asked.describes_a_drive or (asked.sizing and asked.has("why_not", "why")):
         return []
-    bare = not asked.topics and not (asked.sizing and asked.has("check", "enough"))
+    # A plus sign joins the two hubs of one order code.
+    bare = not (asked.topics or " + " in asked.message) and not (
+        asked.sizing and asked.has("check", "enough")
+    )
     if asked.has("compare", "replace") or (bare and asked.words <= SHORT):
         return [tool_call("compare", sizes=names[:MOST_PRODUCTS])]
     return []

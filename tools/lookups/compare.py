@@ -11,9 +11,9 @@ from acopla.tools.duty import Kind
 from acopla.tools.findings import Finding, Listing
 from acopla.tools.lookups import shown
 from acopla.tools.lookups.extras import offer_statement
-from acopla.tools.lookups.families import families_named, of_kind, unknown
+from acopla.tools.lookups.families import of_kind, unknown
 from acopla.tools.lookups.figures import meant
-from acopla.tools.lookups.names import Product, numbered
+from acopla.tools.lookups.names import Product, families_named, numbered
 from acopla.tools.lookups.ratings import Rated, rated
 from acopla.tools.lookups.sheet import CODES, Sheet, is_double, sheet_of
 from acopla.tools.phrase import Phrase, Value

@@ -8,7 +8,7 @@ from acopla.tools.catalog.read import Catalog
 from acopla.tools.duty import Kind
 from acopla.tools.findings import Finding, Listing
 from acopla.tools.lookups import shown
-from acopla.tools.lookups.names import brands, identify, key_of, named_alike
+from acopla.tools.lookups.names import families_named, identify, named_alike
 from acopla.tools.lookups.topics import KEY_FIGURES
 from acopla.tools.phrase import Phrase
 from acopla.tools.sizing.scope import KINDS_WITHIN
@@ -72,21 +72,6 @@ def unknown(written: str, catalog: Catalog) -> Finding:
         for family in leading(named_alike(catalog, name))[:2]
     ]
     return Finding("info", [*statements, Phrase("lookups.offer_to_size")])
-
-
-def families_named(catalog: Catalog, written: str) -> list[Family]:
-    """By id, name or maker, or by the start of an id: "tlk"."""
-    key = key_of(written.strip())
-    exact = [
-        family for family in catalog.families.values() if key in (key_of(family.id), key_of(family.name))
-    ]
-    branded = [catalog.families[id] for id in brands(catalog).get(key, ())]
-    by_part = [
-        family
-        for family in catalog.families.values()
-        if key in (key_of(family.id.partition("-")[0]), key_of(family.name.partition(" ")[2]))
-    ]
-    return exact or branded or (by_part if key else [])
 
 
 def of_kind(families: Sequence[Family], kind: str | None) -> list[Family]:

@@ -7,8 +7,8 @@ from acopla.tools.catalog.read import Catalog
 from acopla.tools.findings import Finding
 from acopla.tools.lookups import shown
 from acopla.tools.lookups.extras import add_family_extras
-from acopla.tools.lookups.families import add_family, families_named, leading, of_kind, unknown
-from acopla.tools.lookups.names import PART_TABLES
+from acopla.tools.lookups.families import add_family, leading, of_kind, unknown
+from acopla.tools.lookups.names import PART_TABLES, families_named
 from acopla.tools.lookups.topics import Topic, columns_of, name_of, not_printed
 from acopla.tools.phrase import Phrase
 

@@ -9,10 +9,10 @@ from acopla.tools.duty import Kind
 from acopla.tools.findings import Finding
 from acopla.tools.lookups import shown
 from acopla.tools.lookups.extras import add_boot, add_family_extras, mates_of, offer_statement
-from acopla.tools.lookups.families import families_named, unknown
+from acopla.tools.lookups.families import unknown
 from acopla.tools.lookups.family_figures import family_figures
 from acopla.tools.lookups.measured import Measured
-from acopla.tools.lookups.names import Product, identify, split_order
+from acopla.tools.lookups.names import Product, families_named, identify, split_order
 from acopla.tools.lookups.ratings import limit_statements
 from acopla.tools.lookups.sheet import NAMING, Sheet, sheet_of
 from acopla.tools.lookups.topics import KEY_FIGURES, Topic, answers, columns_of, not_printed

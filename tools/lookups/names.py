@@ -137,6 +137,21 @@ def brands(catalog: Catalog) -> Mapping[str, Sequence[str]]:
     return found
 
 
+def families_named(catalog: Catalog, written: str) -> list[Family]:
+    """By id, name or maker, or by the start of an id: "tlk"."""
+    key = key_of(written.strip())
+    exact = [
+        family for family in catalog.families.values() if key in (key_of(family.id), key_of(family.name))
+    ]
+    branded = [catalog.families[id] for id in brands(catalog).get(key, ())]
+    by_part = [
+        family
+        for family in catalog.families.values()
+        if key in (key_of(family.id.partition("-")[0]), key_of(family.name.partition(" ")[2]))
+    ]
+    return exact or branded or (by_part if key else [])
+
+
 def named_alike(catalog: Catalog, written: str) -> list[Family]:
     """The families whose sizes are written like this but for the number: UNE-FLEX for M-15."""
     shape = _NUMBERS.sub("0", key_of(written))
