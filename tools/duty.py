@@ -18,7 +18,7 @@ Machine = Literal[
 # "unspecified" marks a bare "pump", "conveyor" or "compressor", taken as its commonest kind.
 MachineQualifier = Literal[
     "unspecified", "small", "large", "with_flywheel", "without_flywheel", "single_cylinder",
-    "multi_cylinder", "passenger", "steelworks", "viscous",
+    "multi_cylinder", "passenger", "steelworks", "viscous", "alternator", "grinder", "loom",
 ]  # fmt: skip
 Driver = Literal[
     "electric_motor", "diesel_engine", "petrol_engine", "gas_engine", "steam_turbine", "water_turbine",

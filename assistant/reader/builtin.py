@@ -9,6 +9,9 @@ from acopla.tools.catalog.read import Catalog
 from acopla.tools.toolbox import tool
 
 _SMALL_TALK = ("help", "thanks", "greeting")
+_SHORT_REPLY_ITEMS = 8
+# Cues that make a message part of the enquiry, though no fact could be read from it.
+_GOES_ON = ("demand", "quantity", "yes", "any_family", "forget", "correction", "factor", "speed", "power")
 
 
 class BuiltinReader:
@@ -42,17 +45,23 @@ def _with_duty(call: ToolCall, scene: Scene, enquiry: Enquiry) -> ToolCall:
 
 def _reply_instead(scene: Scene, change: DutyChange, enquiry: Enquiry) -> str | None:
     """What to reply where the message says nothing of a drive."""
-    figures = [fact for fact in change.facts if isinstance(fact.value, float)]
     on_topic = scene.has("coupling", "shaft", "motor", "reducer", "product", "foreign_product", "torque")
-    if scene.has("other_product") and not enquiry.facts and not scene.has("coupling", "machine", "shaft", "motor", "reducer"):
+    if scene.has("other_product") and not (on_topic or enquiry.facts or scene.has("machine")):
         return "off_topic"
-    if figures or change.forget or (change.facts and (on_topic or scene.terse or enquiry.facts or scene.has("need"))):
+    if change.forget or (change.facts and (on_topic or bool(enquiry.facts) or _is_an_enquiry(scene, change))):
         return None
-    if scene.has("start_over", "another") and not scene.has("factor", "shaft", "spacer") and scene.terse and not change.facts:
+    if scene.has("start_over", "another") and scene.terse and not change.facts:
         return "start_over"
     small_talk = next((tag for tag in _SMALL_TALK if scene.has(tag)), None)
-    if small_talk and len(scene.tagged("word")) <= 3 and not scene.quantities and not scene.has("demand"):
-        if small_talk == "help" or not on_topic:
-            return small_talk
-    goes_on = bool(enquiry.facts) and (scene.has("demand", "quantity", "yes", "any_family", "forget", "correction", "factor", "speed", "power") or (bool(enquiry.asked) and len(scene.items) <= 8))
-    return None if on_topic or goes_on or change.facts else "off_topic"
+    says_no_more = len(scene.tagged("strange")) <= 1 and not scene.has("quantity", "demand")
+    if small_talk and says_no_more and (small_talk == "help" or not on_topic):
+        return small_talk
+    answers_a_question = bool(enquiry.asked) and len(scene.items) <= _SHORT_REPLY_ITEMS
+    return None if on_topic or (enquiry.facts and (scene.has(*_GOES_ON) or answers_a_question)) else "off_topic"
+
+
+def _is_an_enquiry(scene: Scene, change: DutyChange) -> bool:
+    """A machine's name alone makes one, unless the rest of the message is about something else."""
+    has_figure = any(isinstance(fact.value, float) for fact in change.facts)
+    is_for_a_machine = any(scene.before(item, "for") <= 2 for item in scene.tagged("machine"))
+    return has_figure or is_for_a_machine or scene.has("need") or len(scene.tagged("strange")) <= 1

@@ -7,7 +7,7 @@ _SHARED_UNITS = frozenset({"mm", "cm", "in"})
 
 def append_item(items: list[Item], item: Item) -> None:
     """Adds `item` to the row, fused with those before it where they are one quantity."""
-    near = [each for each in items[-3:] if not each.tags & {"link", "sign"} or "shaft" in each.tags]
+    near = [each for each in items[-3:] if not each.tags & {"link", "sign", "by"} or "shaft" in each.tags]
     last = near[-1] if near else None
     if isinstance(last, Quantity) and "below_zero" in item.tags and last.unit in ("", "°", "°C", "°F"):
         last.values, last.unit = [-abs(value) for value in last.values], last.unit.rstrip("°") or "°C"
@@ -16,7 +16,7 @@ def append_item(items: list[Item], item: Item) -> None:
         if isinstance(count := near[-2], Quantity) and not count.unit:
             count.values, count.unit = [count.value * last.value], "h/day"
             return _extend(items, count, item)
-    if items[-2:] and "inward" in items[-1].tags and isinstance(items[-2], Quantity) and item.tags & {"comma", "and", "quantity", "stop", "slash"}:
+    if len(items) > 1 and "inward" in items[-1].tags and isinstance(items[-2], Quantity) and item.tags & {"comma", "and", "quantity", "stop", "slash"}:
         items[-1].tags = frozenset({"input"})
     if isinstance(item, Quantity) and last is not None:
         if isinstance(last, Quantity) and last.unit == "shifts" and item.unit == "h" and item.value <= 12:

@@ -99,9 +99,9 @@ def _counts_starts(draft: Draft, rate: Quantity) -> bool:
 def _read_temperature(draft: Draft) -> None:
     scene = draft.scene
     stated = [each for each in draft.free("°C", "°F", "°") if _is_surroundings(draft, each)]
-    stated += [each for each in draft.labelled("ambient", "temperature_word", reach=1) if -60 < each.value < 300]
-    if ambient := [each for each in stated if scene.distance(each, "ambient") <= 3]:
-        stated = [each for each in stated if each.sentence in {other.sentence for other in ambient}]
+    stated += [each for each in draft.labelled("temperature_word", reach=1) if -60 < each.value < 300]
+    if ambient := [each for each in stated if scene.distance(each, "ambient") <= 3.5]:
+        stated = [each for each in stated if each in ambient or any(abs(each.index - other.index) <= 3 and scene.distance(each, "word") > 1 for other in ambient)]
     readings = sorted(
         (convert(value, "°F" if each.unit == "°F" else "", "temperature_c"), value, at)
         for at, each in enumerate(stated)

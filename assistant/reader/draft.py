@@ -9,7 +9,7 @@ from acopla.assistant.reader.scene import Scene
 from acopla.tools.facts import Fact
 
 # Two rivals whose scores are nearer than this are put to the user.
-CLOSE_CALL = 0.2
+CLOSE_CALL = 0.45
 _LABELS = frozenset({"shaft", "motor", "driven", "reducer", "input", "output", "factor", "ratio", "ratio_symbol", "starting", "torque",
                      "diameter", "spacer", "radial", "axial", "angular"})  # fmt: skip
 

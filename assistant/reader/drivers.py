@@ -74,13 +74,16 @@ def _is_electric(scene: Scene) -> bool:
 def _ask_which_engine(draft: Draft) -> None:
     """An engine or a turbine of no stated kind must not be sized as an electric motor."""
     scene = draft.scene
-    engines = [item for item in scene.tagged("engine") if not scene.denied(item)]
+    engines = [item for item in scene.tagged("engine") if not scene.denied(item) and not (scene.currency(item) < 0 and len(scene.tagged("motor")) > len(scene.tagged("engine")))]
     if engines and (hints := scene.tagged("petrol_hint")):
         draft.name("driver", "petrol_engine", hints[0])
     elif engines and not draft.free("Hz"):
         draft.doubts.append([Fact(field="driver", value=fuel, quote=scene.text(engines[0])) for fuel in _FUELS])
-    elif (turbines := scene.tagged("turbine")) and not scene.has("motor", "gearmotor") and scene.distance(turbines[0], "machine") > 1:
+    elif (turbines := scene.tagged("turbine")) and len(scene.tagged("motor")) == len(turbines) and not scene.has("gearmotor") and scene.distance(turbines[0], "machine") > 1:
         kinds = ("steam_turbine", "water_turbine")
+        if scene.has("steam", "hydropower"):
+            draft.name("driver", kinds[not scene.has("steam")], turbines[0])
+            return
         draft.doubts.append([Fact(field="driver", value=kind, quote=scene.text(turbines[0])) for kind in kinds])
 
 
@@ -89,6 +92,8 @@ def _read_cylinders(draft: Draft) -> None:
     counts: list[tuple[Item, float]] = [(each, each.value) for each in draft.free("cylinders") if each.value % 1 == 0]
     counts += [(each, each.value) for each in draft.labelled("cylinders", reach=0.5) if each.value <= 20]
     counts += [(item, float(count)) for item in scene.tagged("cylinders") if (count := choice(item, "cylinders"))]
+    if any(each.unit == "cylinders" for each in scene.quantities):
+        counts += [(each, each.value) for each in draft.labelled("driver", reach=0.5) if each.value in range(1, 17)]
     has_engine = draft.value("driver") in (*COMBUSTION_ENGINES, "steam_engine") or scene.has("engine")
     for item, count in sorted(counts, key=lambda pair: scene.currency(pair[0]) + scene.nearness(pair[0], f"driver:{draft.value('driver')}")):
         to_machine, to_engine = (min(scene.before(item, tag), 3 * scene.after(item, tag)) for tag in ("machine", "motor"))

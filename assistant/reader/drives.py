@@ -90,7 +90,7 @@ def _one_part_for_each_drive(scene: Scene) -> list[Scene]:
     """Cuts a message that lists drives, each with its own machine, power and speed."""
     efforts = [each for each in scene.quantities if each.unit in units_of("power_kw")]
     machines = [each.item for each in mentions(scene)] if len(efforts) > 1 else []
-    if len(machines) < 2 or len(efforts) > 2 * _MOST_DRIVES or scene.has("gone") or any(scene.currency(each) < 0 and not scene.has("two_drives") for each in efforts):
+    if len(machines) < 2 or (not scene.terse and scene.has("feeds", "reducer") and not scene.has("two_drives")) or len(efforts) > 2 * _MOST_DRIVES or scene.has("gone") or any(scene.currency(each) < 0 and not scene.has("two_drives") for each in efforts):
         return [scene]
     cuts = [0]
     for pause in sorted((item for tag in _PAUSES for item in scene.tagged(tag)), key=lambda item: item.index):

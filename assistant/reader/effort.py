@@ -1,7 +1,7 @@
 """Power, running torque and starting torque."""
 
 from acopla.assistant.reader.draft import Draft
-from acopla.assistant.reader.measures import worth
+from acopla.assistant.reader.measures import is_standard_rating, worth
 from acopla.assistant.reader.quantities import Quantity
 from acopla.assistant.reader.scene import choice
 from acopla.assistant.reader.tokens import fold
@@ -13,13 +13,14 @@ def read_power(draft: Draft) -> None:
     scene = draft.scene
 
     def score(power: Quantity) -> float:
-        installed, absorbed = scene.distance(power, "installed", "motor"), scene.distance(power, "absorbed", "capacity")
+        installed, absorbed = scene.distance(power, "installed", "motor", "gearmotor"), scene.distance(power, "absorbed", "capacity")
         of_reducer = scene.before(power, "reducer") < min(installed, 3) and not scene.has("gearmotor")
         return (
-            0.8 * scene.nearness(power, "motor", reach=8)
+            0.8 * scene.nearness(power, "motor", "gearmotor", reach=8)
             + 0.7 * scene.nearness(power, "installed", reach=5)
             + 0.3 * _beside_speed(draft, power)
             + 0.05 * (power.unit == "kW")
+            + 0.35 * is_standard_rating(power)
             - 1.2 * (absorbed <= 4.5 and absorbed < installed + 0.5)
             - 0.8 * of_reducer
             + 0.6 * _of_the_machine(draft, power)
@@ -48,7 +49,7 @@ def _of_the_machine(draft: Draft, power: Quantity) -> int:
     for item in scene.walk(power, -1, 8):
         if item.tags & {"stop", "semicolon", "comma", "quantity"}:
             break
-        if item.tags & {"driven", "heater"}:
+        if item.tags & {"driven", "heater"} and scene.before(item, "feeds") > 1:
             named = draft.facts.get("machine")
             return 1 if "machine_part" in item.tags or (named and fold(scene.text(item)) in fold(named.quote)) else -1
     return 0
@@ -77,6 +78,9 @@ def read_torques(draft: Draft, layout: Layout) -> None:
         # A lone "max torque" is the torque to size for.
         if scene.distance(peaks[0], "top") <= scene.distance(peaks[0], "starting"):
             running, peaks = peaks, []
+    if len(running) == 2 and not peaks and scene.distance(running[0], "running") <= 2.5 < scene.distance(running[1], "running"):
+        if running[0].unit == running[1].unit and 1.2 < running[1].value / max(running[0].value, 1e-9) < 6:
+            peaks = [running.pop()]
     draft.choose(
         "torque_nm",
         running,
@@ -97,11 +101,10 @@ def _rates_another_part(draft: Draft, torque: Quantity) -> bool:
 
 def _is_peak(draft: Draft, torque: Quantity) -> bool:
     scene = draft.scene
-    peak = scene.distance(torque, "starting")
-    if scene.after(torque, "starting") == peak and scene.before(torque, "running") <= 1.5:
-        return False
-    claimed = scene.before(torque, "quantity") < scene.before(torque, "starting") < scene.after(torque, "starting")
-    return peak <= 5.5 and peak <= scene.distance(torque, "running") + 1 and not claimed
+    before, after = scene.before(torque, "starting"), scene.after(torque, "starting")
+    if before <= min(6, scene.before(torque, "quantity"), scene.distance(torque, "running") + 1):
+        return True
+    return after <= 3 and after < scene.after(torque, "quantity") and scene.distance(torque, "running") > 1.5
 
 
 def _at_this_speed(draft: Draft, torque: Quantity, layout: Layout) -> bool:

@@ -60,7 +60,7 @@ class Evidence:
 
     def names_a_line(self, name: str) -> bool:
         """Free text would be echoed in the answer, so it must be the catalogue's or the user's."""
-        from acopla.tools.lookups.families import families_named
+        from acopla.tools.lookups.names import families_named
 
         return name in self._catalog.families or bool(families_named(self._catalog, name)) or self.names(name)
 

@@ -53,7 +53,7 @@ def _take_cued(draft: Draft, lengths: list[Quantity], fields: dict[str, str]) ->
 
 def _read_angle(draft: Draft) -> None:
     scene = draft.scene
-    stated = [each for each in draft.free("°") if scene.distance(each, "other_angle") > 2.5]
+    stated = [each for each in draft.free("°") if scene.distance(each, "other_angle") > 2.5 or scene.before(each, "shaft", "coupling") < 9]
     stated += draft.labelled("angle", "angular", reach=2.4)
     if wants_joint(draft):
         if stated:

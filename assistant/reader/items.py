@@ -13,12 +13,14 @@ _SIGNS = {
     ")": "bracket", "[": "bracket", "]": "bracket", ":": "colon", "=": "colon", "/": "slash", ">": "to", "→": "to",
     "&": "and", "+": "and", "@": "at",
 }  # fmt: skip
+_ON_A_PLATE = frozenset({"kW", "CV", "HP", "rpm", "Hz", "Nm", OTHER_UNIT})
+_EVERYDAY, _STRANGE = frozenset({"word"}), frozenset({"word", "strange"})
 _NAME = "<name>"
 _HURRIED_WORDS = 32
 _BEFORE_A_VALUE = frozenset({"colon", "bracket", "bar", "sign", "dash"})
 # Tags that bring a wider one with them.
 _IMPLIED = {
-    "driver": "motor", "engine": "motor", "group": "machine", "kind": "coupling", "gearmotor": "reducer",
+    "driver": "motor", "engine": "motor", "turbine": "motor", "group": "machine", "kind": "coupling", "gearmotor": "reducer",
     "slow_side": "output", "fast_side": "input", "article": "link", "to": "link", "at": "link", "for": "link",
     "of": "link", "with": "link", "machine": "driven", "machine_part": "driven",
 }  # fmt: skip
@@ -65,7 +67,7 @@ def _next_item(
     if found and (not term or term[0] < found[1] or (term[0] == found[1] and (found[0].unit or term[1] == {"link"}))):
         return _unless_part_of_a_name(found[0], tokens, at, found[1], before)
     unit = scanner.unit_at(at) if token.is_word else None
-    unit_tags = {"unit", f"unit:{unit[0]}"} if unit and unit[2] == "unit" else set()
+    unit_tags = {"unit", f"unit:{unit[0]}"} if unit and unit[2] == "unit" and token.key == stem(token.text) else set()
     if term and not (unit and unit_tags and unit[1] > term[0]):
         tags = _widen(term[1]) | (unit_tags if unit and unit[1] == term[0] else set())
         if token.key != stem(token.text):
@@ -73,7 +75,9 @@ def _next_item(
         return Item(token.start, tokens[term[0] - 1].end, tags)
     if unit and unit_tags:
         return Item(token.start, tokens[unit[1] - 1].end, frozenset(unit_tags))
-    tag = "word" if token.is_word else "unreadable" if token.is_number else _sign(message, tokens, at, before)
+    if token.is_word:
+        return Item(token.start, token.end, _EVERYDAY if lexicon().knows(token.key) else _STRANGE)
+    tag = "unreadable" if token.is_number else _sign(message, tokens, at, before)
     return Item(token.start, token.end, _widen(frozenset({tag})))
 
 
@@ -99,7 +103,8 @@ def _leading_unit(message: str, before: list[Item]) -> str:
         if "unit" in item.tags:
             labels = "colon" in before[-1].tags or "bar" in before[-1].tags or "bracket" in before[-1].tags or item.end - item.start <= 7
             is_label = labels and not item.tags & {"link", "name_label", "starts"}
-            return "" if not is_label else max(item.tags, key=lambda tag: tag.startswith("unit:"))[5:]
+            unit = max(item.tags, key=lambda tag: tag.startswith("unit:")).removeprefix("unit:")
+            return unit if is_label and (unit in _ON_A_PLATE or item is not before[-1]) else ""
         if not item.tags & _BEFORE_A_VALUE:
             break
     return ""

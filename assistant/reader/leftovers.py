@@ -12,9 +12,11 @@ _FIELDS_OF = {
     "atex": {"atex"}, "reversing": {"reversing"}, "driver": {"driver"}, "reducer": {"reducer", "reducer_side"},
     "kind": {"kind", "family"}, "family": {"family"}, "brand": {"brand", "family"},
     "version": {"version", "spacer_mm", "family"}, "machine": {"machine"},
+    "shock": {"load"}, "load:uniform": {"load"}, "hours": {"hours_per_day"}, "hourly": {"starts_per_hour"}, "continuous": {"hours_per_day"},
     "misalignment": {"radial_mm", "axial_mm", "angular_deg", "angle_deg"},
 }  # fmt: skip
 _MOST = 20
+_NOTE_ITEMS = 10
 
 
 def leftovers(scene: Scene, used: Collection[Item], facts: Sequence[Fact], *, sizing: bool) -> list[str]:
@@ -25,6 +27,9 @@ def leftovers(scene: Scene, used: Collection[Item], facts: Sequence[Fact], *, si
     if sizing:
         wishes = [*scene.tagged("demand"), *scene.tagged("product"), *scene.tagged("foreign_product")]
         wishes += [item for tag, filled in _FIELDS_OF.items() if not filled & fields for item in scene.tagged(tag)]
+        if len(scene.items) <= _NOTE_ITEMS:
+            # In a short note, a word that is not even an everyday one may be a demand.
+            wishes += [each for each in scene.tagged("strange") if not scene.beside(each, -1, "quantity")]
         items += [each for each in wishes if each not in used and not _withdrawn(scene, each)]
     quotes = (_quote(scene, item) for item in sorted(items, key=lambda item: item.index))
     unread = list(dict.fromkeys(quotes))

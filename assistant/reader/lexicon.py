@@ -93,8 +93,11 @@ class Lexicon:
     def _speller(self) -> Speller:
         return Speller(self._correctable)
 
+    def knows(self, key: str) -> bool:
+        return len(key) < 3 or any(key in words for words in self.words_of.values())
+
     def _correct(self, key: str, hurried: bool) -> str:
-        if len(key) < 4 or any(key in words for words in self.words_of.values()):
+        if len(key) < 4 or self.knows(key):
             return key
         return self._speller.correct(key, hurried=hurried) or key
 

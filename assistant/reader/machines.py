@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from acopla.assistant.reader.draft import Draft
 from acopla.assistant.reader.lexicon import lexicon
-from acopla.assistant.reader.quantities import Item
+from acopla.assistant.reader.quantities import Item, Quantity
 from acopla.assistant.reader.scene import Scene, choice
 from acopla.tools.facts import Fact
 
@@ -42,6 +42,9 @@ _QUALIFIED = {
     "without_flywheel": {"piston_pump", "piston_compressor"},
     "passenger": {"lift"},
     "steelworks": {"crane"},
+    "alternator": {"generator"},
+    "grinder": {"machine_tool"},
+    "loom": {"textile_machine"},
     "viscous": set(_GROUPS["pump"].values()),
 }
 
@@ -64,7 +67,14 @@ def mentions(scene: Scene) -> list[Mention]:
         if (machine := choice(item, "machine")) and item not in types and not _describes_another(scene, item):
             found.append(Mention(item, machine))
     found.sort(key=lambda mention: mention.item.index)
-    return [each for each in found if scene.before(each.item, "not") > 1]
+    return [each for each in found if scene.before(each.item, "not") > 1 and not _is_a_dimension(scene, each)]
+
+
+def _is_a_dimension(scene: Scene, mention: Mention) -> bool:
+    """ "Lift 18 m", "a 12 mm screen"."""
+    step = {"lift": 1, "screen": -1}.get(mention.machine)
+    length = scene.neighbour(mention.item, step, ("of", "colon")) if step and not scene.terse else None
+    return isinstance(length, Quantity) and length.unit == ("m" if step == 1 else "mm")
 
 
 def read_machine(draft: Draft) -> None:
@@ -147,6 +157,9 @@ def _likeliest(scene: Scene, found: list[Mention]) -> Mention:
             + 0.6 * (scene.distance(item, "shaft") <= 0.9)
             + 0.3 * (scene.distance(item, "coupling") < 12)
             - 0.4 * (mention.machine in _WEAK and not (mention.machine == "generator" and scene.has("driver")))
+            + 1.0 * (scene.before(item, "is_for") <= 1)
+            - 0.9 * (scene.before(item, "feeds") <= 1 or (mention.machine == "generator" and scene.after(item, "feeds") <= 1))
+            + 0.8 * (mention.machine == "hydraulic_pump" and not scene.has("driver:hydraulic_motor"))
             - 0.8 * ("misspelt" in item.tags)
             - 1.5 * _locates_another(scene, item)
         )
@@ -156,7 +169,7 @@ def _likeliest(scene: Scene, found: list[Mention]) -> Mention:
 
 def _locates_another(scene: Scene, item: Item) -> bool:
     """The "kiln" of "kiln fan" and of "fan on the kiln"."""
-    before = scene.neighbour(item, -1, ("link", "type", "qualifier"))
+    before = scene.neighbour(item, -1, ("link", "type", "qualifier", "bracket"))
     if before and "machine" in before.tags and before.index < item.index - 1 and not scene.before(item, "to") < 1:
         between = scene.items[before.index + 1 : item.index]
         if any("link" in each.tags for each in between):
@@ -195,7 +208,7 @@ def _told_anywhere(scene: Scene, machines: dict[str, str]) -> Mention | None:
     for item in scene.tagged("type"):
         kind = _type_in(item, machines)
         telling = kind in _TELLING or (kind == "hydraulic" and machines[""] == "centrifugal_pump")
-        telling = telling or scene.beside(item, 1, "sort") or scene.beside(item, -1, "sort")
+        telling = telling or scene.distance(item, "sort") <= 0.8 or scene.before(item, "group") <= 3 or (kind == "mine" and scene.distance(item, "group:fan") < 12)
         if kind and (telling or scene.terse) and not scene.denied(item) and not item.tags & {"belt_drive", "kind"}:
             return Mention(item, machines[kind])
     return None

@@ -11,7 +11,7 @@ from acopla.assistant.reader.tokens import Token
 
 # A unit of something that no method uses, such as volts or tonnes an hour.
 OTHER_UNIT = "other"
-_THOUSANDS_LIKELY = frozenset({"rpm", "W", "h", "lbin", "lbft", "psi", "kgf", "N", "Nmm", "kgcm", "kgmm", OTHER_UNIT})
+_THOUSANDS_LIKELY = frozenset({"rpm", "W", "h", "Nm", "lbin", "lbft", "psi", "kgf", "N", "Nmm", "kgcm", "kgmm", OTHER_UNIT})
 _DECIMALS_LIKELY = frozenset({"in", "MW", "kNm", "m", "°", "deg", ":1"})
 _IEC_HEIGHTS = frozenset({56, 63, 71, 80, 90, 100, 112, 132, 160, 180, 200, 225, 250, 280, 315, 355, 400, 450})
 _FRAME_LENGTHS = frozenset({"s", "m", "l", "sa", "sb", "ma", "mb", "la", "lb", "sm", "ml", "mla", "mlb", "sma"})
@@ -65,7 +65,7 @@ class QuantityScanner:
             numbers.append(following)
         if leading_unit and (not unit or self._starts_number(end)) and unit not in ("frame", ":1", "1:"):
             unit, end = leading_unit, numbers[-1].end
-        if unit in ("CV", "HP", "in") and (extra := added_fraction(self._tokens, end, self._number_words)):
+        if unit in ("CV", "HP", "kW", "in") and (extra := added_fraction(self._tokens, end, self._number_words)):
             numbers[-1].value += extra.value
             end = extra.end
         return self._quantity(start, end, numbers, unit, form), end
@@ -130,9 +130,9 @@ class QuantityScanner:
         at = number.end
         if end := self._frame_end(number):
             return "frame", end
-        if self._text(at) in _FITS and self._text(at + 1) in "56789" and self._glued(at + 1) and number.value > 5:
+        if self._text(at) in _FITS and self._text(at + 1) in "56789" and self._glued(at + 1) and number.value > 5 and not self._has_tag(at + 2, "motor"):
             return "fit", at + 2
-        if number.spelled and number.fraction:
+        if number.fraction:
             while at < number.end + 2 and (self._has_tag(at, "of") or self._has_tag(at, "article")):
                 at += 1
         bracketed = self._text(at) in ("[", "(")
@@ -155,7 +155,7 @@ class QuantityScanner:
         if self._text(at) != "." or not self._glued(at) or at + 1 == len(self._tokens):
             return False
         first = self._message[self._tokens[at + 1].start]
-        return first.islower() or first == "," or (first.isdigit() and self._text(at - 2) == ".")
+        return first.islower() or self._message[self._tokens[at + 1].start : self._tokens[at + 1].end].isupper() and self._text(at - 1) == "in" or first == "," or (first.isdigit() and self._text(at - 2) == ".")
 
     def _plainly_unit(self, number: Number, at: int, end: int) -> bool:
         """Whether the "in" of "2 in" or the "a" of "41 A" is a unit."""
@@ -165,7 +165,7 @@ class QuantityScanner:
         if self._glued(at):
             return not (self._glued(end) and self._starts_number(end))
         if self._text(at) == "in":
-            return number.fraction or (number.value < 13 and not self._has_tag(end, "article"))
+            return number.fraction or self._text(end) == "." or (number.value < 13 and not self._has_tag(end, "article"))
         if self._text(at) == "a":
             return self._message[self._tokens[at].start] == "A" and not self._starts_number(end)
         return not number.spelled and not (self._glued(end) and self._text(end) == "/")
@@ -249,7 +249,7 @@ class QuantityScanner:
             return (thousands if number.value < 10 and thousands % 25 == 0 else number.value,)
         if unit in _THOUSANDS_LIKELY or number.doubtful_mark != self._decimal_mark:
             return (thousands,)
-        if unit in ("kW", "CV", "HP", "Nm"):
+        if unit in ("kW", "CV", "HP"):
             return (thousands, number.value) if thousands % 10 == 0 else (number.value, thousands)
         return (thousands if not unit and number.value < 4 and thousands % 10 == 0 else number.value,)
 

@@ -3,7 +3,7 @@
 import math
 
 from acopla.assistant.reader.draft import Draft
-from acopla.assistant.reader.measures import restates
+from acopla.assistant.reader.measures import RATINGS_KW, restates
 from acopla.assistant.reader.quantities import Quantity
 from acopla.assistant.reader.scene import choice
 from acopla.tools.facts import Fact
@@ -18,8 +18,6 @@ _LIKELY = {
     "output_speed_rpm": (0.1, 3000),
     "driven_shaft_mm": (4, 500),
 }
-_RATINGS_KW = frozenset({0.18, 0.25, 0.37, 0.55, 0.75, 1.1, 1.5, 2.2, 3, 4, 5.5, 7.5, 9.2, 11, 15, 18.5, 22, 30, 37,
-                         45, 55, 75, 90, 110, 132, 160, 200, 250, 315})  # fmt: skip
 _CUED = {"ratio": "ratio", "power": "power_kw", "speed": "speed_rpm", "unit:rpm": "speed_rpm", "factor": "service_factor", "torque": "torque_nm",
          "angle": "angle_deg", "spacer": "spacer_mm", "starts": "starts_per_hour", "temperature_word": "temperature_c", "life": "life_hours",
          "cylinders": "cylinders", "poles": "poles"}  # fmt: skip
@@ -72,7 +70,7 @@ def read_bare_numbers(draft: Draft) -> None:
             continue
         if field := _corrected_field(draft, number) or _cued_field(draft, number) or _asked_field(draft, number) or _nearest_field(draft, number):
             _replace(draft, field, number)
-        elif number.value in _RATINGS_KW and not (draft.value("power_kw") or draft.value("torque_nm")):
+        elif number.value in RATINGS_KW and not (draft.value("power_kw") or draft.value("torque_nm")):
             if draft.value("speed_rpm") or draft.value("poles") or scene.before(number, "motor") < 1:
                 draft.put("power_kw", number)
 
@@ -86,6 +84,10 @@ def _replace(draft: Draft, field: str, number: Quantity) -> None:
 
 def _corrected_field(draft: Draft, number: Quantity) -> str | None:
     """ "37, not 30" corrects whatever was 30; "back to 75" restores whatever was 75."""
+    if (torque := draft.known.get("torque_nm")) and restates(number, torque) and draft.scene.distance(number, "starting") < 4:
+        return "starting_torque_nm"
+    if "torque_nm" in draft.known and draft.scene.before(number, "running") < 1:
+        return "torque_nm"
     others = [each for each in draft.scene.quantities if each is not number and each not in draft.taken]
     for field, held in draft.known.items():
         if field not in draft.facts and not restates(number, held) and any(restates(each, held) for each in others):
@@ -109,7 +111,7 @@ def _asked_field(draft: Draft, number: Quantity) -> str | None:
     if "power_kw" in asked and "torque_nm" in draft.facts:
         asked.remove("power_kw")
     likely = [field for field in asked if _LIKELY.get(field, (0, math.inf))[0] <= number.value <= _LIKELY.get(field, (0, math.inf))[1]]
-    if "cylinders" in likely and (len(likely) == 1 or number.value % 1 == 0 and number.value not in _RATINGS_KW):
+    if "cylinders" in likely and (len(likely) == 1 or number.value % 1 == 0 and number.value not in RATINGS_KW):
         return "cylinders"
     return likely[0] if likely else asked[0] if len(asked) == 1 and len(draft.scene.items) <= 2 else None
 
@@ -125,7 +127,7 @@ def _nearest_field(draft: Draft, number: Quantity) -> str | None:
         for field, held in draft.known.items()
         if field not in draft.facts and isinstance(held.value, float) and 1 / _NEAR < held.value / number.value < _NEAR
     ]
-    if "power_kw" in near and number.value in _RATINGS_KW and draft.known["power_kw"].value in _RATINGS_KW:
+    if "power_kw" in near and number.value in RATINGS_KW and draft.known["power_kw"].value in RATINGS_KW:
         return "power_kw" if len(near) == 1 or number.value not in (30, 45, 55, 75, 90, 110) else _ask(draft, near, number)
     return near[0] if len(near) == 1 else _ask(draft, near, number)
 

@@ -71,12 +71,12 @@ def _shafts_of(draft: Draft, cue: Item) -> tuple[str, ...]:
 
 def _restore(draft: Draft) -> None:
     scene, known = draft.scene, draft.known
-    if scene.has("swap") and not draft.facts.keys() & {DRIVER, DRIVEN}:
+    if scene.has("swap") and known.keys() & {DRIVER, DRIVEN} and (scene.has("shaft") or not scene.has("reversing")):
         draft.forget += (DRIVER, DRIVEN)
         for field, other in ((DRIVER, DRIVEN), (DRIVEN, DRIVER)):
             if field in known:
-                draft.facts[other] = known[field].model_copy(update={"field": other})
-    elif scene.has("go_back") and not draft.facts and draft.enquiry.earlier:
+                draft.facts.setdefault(other, known[field].model_copy(update={"field": other}))
+    elif (scene.has("go_back") or scene.has("first_option") and not draft.enquiry.doubts) and not draft.facts and draft.enquiry.earlier:
         *_, last_changed = draft.enquiry.earlier.values()
         draft.facts[last_changed.field] = last_changed
 

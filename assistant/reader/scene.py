@@ -1,14 +1,16 @@
 """A message as the reader sees it, and how near each cue is to each thing in it."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable
 from functools import lru_cache
 
 from acopla.assistant.reader.items import find_items
 from acopla.assistant.reader.language import language_of
-from acopla.assistant.reader.products import find_products
+from acopla.assistant.reader.lexicon import lexicon
+from acopla.assistant.reader.products import Mention, find_products
 from acopla.assistant.reader.quantities import Item, Quantity
-from acopla.assistant.reader.tokens import tokenize
+from acopla.assistant.reader.tokens import fold, tokenize
 from acopla.tools.catalog.read import Catalog
 
 FAR = 99.0
@@ -20,7 +22,8 @@ _COSTS = {
 }  # fmt: skip
 # A label comes before its value more often than after it.
 _AFTER = 0.5
-_TERSE_WORDS = 14
+_TERSE_WORDS = 22
+_TERSE_FILLERS = 14
 
 
 class Scene:
@@ -38,8 +41,9 @@ class Scene:
             for tag in item.tags:
                 self._tagged[tag].append(item)
         self._costs = [_cost(item.tags) for item in items]
+        words = sum(not isinstance(item, Quantity) and message[item.start].isalpha() for item in items)
         # A note, not prose: a number in it is unlikely to be about anything but the drive.
-        self.terse = len(self._tagged["word"]) + len(self._tagged["link"]) <= _TERSE_WORDS and len(items) <= 3 * _TERSE_WORDS
+        self.terse = len(self._tagged["word"]) + len(self._tagged["link"]) <= _TERSE_FILLERS and words <= _TERSE_WORDS
 
     def tagged(self, tag: str) -> list[Item]:
         return self._tagged.get(tag, [])
@@ -126,13 +130,32 @@ def choice(item: Item, table: str) -> str | None:
     return min((tag.removeprefix(prefix) for tag in item.tags if tag.startswith(prefix)), default=None)
 
 
+def _product_tags(mention: Mention) -> frozenset[str]:
+    tag = "product" if mention.known else "foreign_product"
+    return frozenset({tag, "joint_product"} if mention.is_joint else {tag})
+
+
 @lru_cache(maxsize=4)
 def scene_of(message: str, fallback_language: str | None, catalog: Catalog) -> Scene:
     """Cached, since the reader and the grounding both look at each message."""
     tokens = tokenize(message)
     language = language_of(tokens, fallback_language)
     products = {
-        each.start: Item(each.start, each.end, frozenset({"product" if each.known else "foreign_product"}))
+        each.start: Item(each.start, each.end, _product_tags(each))
         for each in find_products(message, catalog)
     }
-    return Scene(message, language, find_items(message, tokens, language, products))
+    named = _added_lines(message, catalog) | products
+    return Scene(message, language, find_items(message, tokens, language, named))
+
+
+def _added_lines(message: str, catalog: Catalog) -> dict[int, Item]:
+    """Where the message names a product line that the user added, which no lexicon has."""
+    found = {}
+    added = [family for family in catalog.families.values() if family.added]
+    names = [(fold(name), family.id) for family in added for name in (family.id, family.name)]
+    first_words = [(name.replace("-", " ").split()[0], family) for name, family in names]
+    for name, family in [each for each in first_words if not lexicon().knows(each[0])] + names:
+        pattern = r"[\s-]*".join(map(re.escape, name.replace("-", " ").split()))
+        for match in re.finditer(rf"\b{pattern}\b", fold(message)):
+            found[match.start()] = Item(*match.span(), frozenset({"family", f"family:{family}"}))
+    return found

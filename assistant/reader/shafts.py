@@ -26,6 +26,7 @@ _BOTH = "both"
 def read_shafts(draft: Draft, layout: Layout) -> None:
     shafts = find_shafts(draft)
     if not shafts:
+        _copy_to_the_other_end(draft)
         return
     if wants_locking_assembly(draft):
         _put(draft, max(shafts, key=lambda each: each.score + draft.scene.currency(each.quantity)), DRIVEN)
@@ -40,6 +41,18 @@ def read_shafts(draft: Draft, layout: Layout) -> None:
     if layout == "both":
         _place_reducer_shafts(draft, [shaft for shaft, part in owned if part == "reducer"])
     _place_unlabelled(draft, [shaft for shaft, part in owned if part is None], layout, fields)
+    _copy_to_the_other_end(draft)
+
+
+def _copy_to_the_other_end(draft: Draft) -> None:
+    """ "And the other is the same"."""
+    scene = draft.scene
+    stated = [fact for field in (DRIVER, DRIVEN) if (fact := draft.facts.get(field) or draft.known.get(field))]
+    for item in scene.tagged("equal") if len(stated) == 1 else ():
+        is_about_shafts = scene.distance(item, "shaft") < 14 or (bool(draft.known) and len(scene.items) <= 8)
+        if is_about_shafts and scene.distance(item, "driven", "side", "elsewhere") <= 1.6 and scene.distance(item, "power", "speed") > 2:
+            other = DRIVEN if stated[0].field == DRIVER else DRIVER
+            draft.facts[other] = stated[0].model_copy(update={"field": other})
 
 
 def _put(draft: Draft, shaft: Length, *fields: str) -> None:
@@ -75,7 +88,7 @@ def _of_an_unknown_part(shaft: Length) -> bool:
 
 
 def _labels(words: list[Item]) -> list[Item]:
-    return [each for each in words if not each.tags.isdisjoint(PARTS)]
+    return [each for each in words if not each.tags.isdisjoint(PARTS) and "slowed" not in each.tags]
 
 
 def _part(item: Item) -> str:
@@ -110,8 +123,10 @@ def _pair_owners(scene: Scene, labels: list[Item]) -> list[str | None]:
 def _is_said_of_both(scene: Scene, shaft: Length, *, alone: bool) -> bool:
     if has(shaft.before[:5] + shaft.after[:4], "both"):
         return True
+    if _labels(shaft.after[:3]):
+        return False
     cues = [each for each in shaft.before[:5] + shaft.after[:2] if "shaft" in each.tags]
-    plural = any(scene.text(each).lower().endswith("s") for each in cues)
+    plural = any(scene.text(each)[-1] in "sS" and scene.text(each)[-2].isalpha() for each in cues)
     two_named = scene.before(shaft.quantity, "and") < 4 and max(scene.before(shaft.quantity, each) for each in ("motor", "driven")) < 7
     return alone and (plural or (two_named and scene.before(shaft.quantity, "and") < scene.before(shaft.quantity, "quantity") - 2.5 and has(shaft.before, *PARTS) and scene.before(shaft.quantity, "motor") < scene.before(shaft.quantity, "quantity")))
 

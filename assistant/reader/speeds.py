@@ -10,6 +10,7 @@ from acopla.tools.units import units_of
 
 # A motor's rated and synchronous speeds differ by up to this share, and are not worth a question.
 _SLIP = 0.07
+_FASTEST_OUTPUT_RPM = 4000
 
 
 def read_speeds(draft: Draft, layout: Layout) -> None:
@@ -167,12 +168,12 @@ def _read_slow_side(draft: Draft, speeds: list[Quantity], ratio: Quantity | None
     slowest = min(map(_rpm, speeds), default=0)
 
     def is_motor_speed(speed: Quantity) -> bool:
-        if scene.distance(speed, "output", "coupling") < min(3, scene.distance(speed, "motor", "input")):
+        if _rpm(speed) <= _FASTEST_OUTPUT_RPM and scene.distance(speed, "output", "coupling") < min(3, scene.distance(speed, "motor", "input")):
             return False
         fast = _rpm(speed) >= SLOWEST_MOTOR_RPM
         if len(speeds) > 1 or not fast:
             return fast and _rpm(speed) > slowest
-        return bool(ratio) or _motor_side(draft, speed) > 0.5 or scene.beside(speed, -1, "quantity") and _rpm(speed) > 900
+        return bool(ratio) or _rpm(speed) > _FASTEST_OUTPUT_RPM or _motor_side(draft, speed) > 0.5 or scene.beside(speed, -1, "quantity") and _rpm(speed) > 900
 
     def score(speed: Quantity) -> float:
         side = -_motor_side(draft, speed)

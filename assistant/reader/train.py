@@ -44,8 +44,8 @@ def held_layout(draft: Draft) -> Layout:
 def stated_ratios(draft: Draft) -> list[Quantity]:
     """The reducer's, not a belt drive's or an engine's compression."""
     scene = draft.scene
-    stated = draft.free(":1", "1:") + [each for each in draft.labelled("ratio", reach=1.6) if not each.spelled or each.value >= 3]
-    stated += [each for each in draft.labelled("ratio_symbol", reach=0.3) if not scene.counts_something(each) or scene.terse]
+    stated = [each for each in draft.free(":1", "1:") if each.value < 1e4 and scene.before(each, "speed") > 1] + [each for each in draft.labelled("ratio", reach=1.6) if not each.spelled or each.value >= 3]
+    stated += [each for each in draft.labelled("ratio_symbol", reach=0.3) if scene.has("reducer") or scene.before(each, "colon") == 0]
     return [
         each
         for each in stated
@@ -66,11 +66,22 @@ def _layout_from(draft: Draft, sides: dict[str, Item], held: Layout) -> Layout:
         return "output"
     speeds = [worth(each, "speed_rpm") for each in draft.free("rpm")]
     fast_side_known = draft.free("poles") or draft.value("speed_rpm") or draft.value("poles") or stated_ratios(draft)
+    if _speaks_of_the_motors_coupling(draft, speeds):
+        return "input"
     if fast_side_known or max(speeds, default=0) >= SLOWEST_MOTOR_RPM or len(speeds) > 1:
         return "output" if wants_joint(draft) and scene.has("output") else "both"
     if speeds:
         return "output" if scene.distance(draft.free("rpm")[0], "input") > 2 and not _bare_motor_speed(draft) else "both"
     return "output" if scene.has("output") and not scene.has("input", "motor") else "both"
+
+
+def _speaks_of_the_motors_coupling(draft: Draft, speeds: list[float]) -> bool:
+    """A story about one coupling that mentions a gearbox in passing, and gives no figure for its far side."""
+    scene = draft.scene
+    one_coupling = scene.has("coupling") and all(scene.text(item)[-1] not in "sS" for item in scene.tagged("coupling"))
+    far_side = stated_ratios(draft) or scene.has("output") or min(speeds, default=SLOWEST_MOTOR_RPM) < SLOWEST_MOTOR_RPM
+    in_the_train = any(scene.before(item, "through", "with", "and") <= 2 for item in scene.tagged("reducer"))
+    return one_coupling and not (scene.terse or far_side or in_the_train)
 
 
 def _bare_motor_speed(draft: Draft) -> bool:
@@ -80,7 +91,7 @@ def _bare_motor_speed(draft: Draft) -> bool:
 def _is_a_reducer(draft: Draft, item: Item) -> bool:
     """A "box" is one only among a drive's words."""
     scene = draft.scene
-    if "gearmotor" in item.tags and scene.before(item, "elsewhere") < 6:
+    if "gearmotor" in item.tags and scene.before(item, "elsewhere", "feeds") < 6:
         return False
     if "loose" not in item.tags:
         return True

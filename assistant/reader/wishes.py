@@ -32,6 +32,8 @@ def settle_samiflex(draft: Draft) -> None:
 
 
 def wants_joint(draft: Draft) -> bool:
+    if draft.scene.has("joint_product") and not draft.value("kind"):
+        return True
     return draft.value("kind") == "universal_joint" or str(draft.value("family")).startswith(("rotpar", "trasmil"))
 
 
@@ -54,6 +56,7 @@ def _being_replaced(scene: Scene, item: Item) -> bool:
 def _read_kind(draft: Draft) -> None:
     scene = draft.scene
     named = [item for item in scene.tagged("kind") if not scene.beside(item, -1, "belt_drive", "type:belt", "other_size")]
+    named = [item for item in named if choice(item, "kind") != "elastic" or " " in scene.text(item) or scene.terse or scene.distance(item, "coupling", "need") < 8]
     if item := _wanted(scene, named):
         # "Elastic, jaw type" asks for the narrower of the two.
         narrower = [each for each in named if choice(each, "kind") in ("jaw", "tyre")]
@@ -70,8 +73,9 @@ def _read_kind(draft: Draft) -> None:
 
 def _names_a_kind(draft: Draft, item: Item) -> bool:
     scene = draft.scene
-    if scene.distance(item, "machine", "reducer", "quantity") <= 1 and scene.before(item, "coupling") > 1.5:
-        return item.index == 0 and not scene.beside(item, 1, "group:pump", "group:crusher", "reducer")
+    stands_alone = all(each.tags & {"comma", "bar", "semicolon", "stop"} for step in (-1, 1) for each in scene.walk(item, step, 1))
+    if not stands_alone and scene.distance(item, "machine", "reducer", "quantity") <= 1 and scene.before(item, "coupling") > 1.5:
+        return item.index == 0 and scene.terse and not scene.beside(item, 1, "group:pump", "group:crusher", "machine:shredder", "reducer")
     is_pump_type = "type:gear" in item.tags and draft.value("machine") == "gear_pump" and "machine" in draft.facts
     return not is_pump_type and (scene.terse or scene.before(item, "coupling") <= 3 or scene.before(item, "need") <= 1 or (scene.before(item, "coupling") <= 12 and scene.before(item, "link") == 0))
 
