@@ -59,9 +59,7 @@ def _changed(enquiry: Enquiry, change: DutyChange) -> Enquiry:
     replaced = {field: fact for field, fact in enquiry.facts.items() if facts.get(field) != fact}
     # The last to change comes last.
     earlier = {field: fact for field, fact in enquiry.earlier.items() if field not in replaced} | replaced
-    return enquiry.model_copy(
-        update={"facts": facts, "earlier": earlier, "doubts": change.doubts}
-    )
+    return enquiry.model_copy(update={"facts": facts, "earlier": earlier, "doubts": change.doubts})
 
 
 def _ask_which(doubts: list[list[Fact]], finding: Finding) -> Finding:

@@ -38,7 +38,12 @@ def _with_duty(call: ToolCall, scene: Scene, enquiry: Enquiry) -> ToolCall:
         return call
     change = read_drives(scene, enquiry)[0]
     # The product that a question is about is not a wish for the selections after it.
-    change.facts = [fact for fact in change.facts if fact.field not in ("family", "brand", "kind") or fact.value in ("universal_joint", "locking_assembly")]
+    change.facts = [
+        fact
+        for fact in change.facts
+        if fact.field not in ("family", "brand", "kind")
+        or fact.value in ("universal_joint", "locking_assembly")
+    ]
     change.forget = []
     return tool_call(call["name"], **call["args"], **_arguments(change))
 
@@ -57,7 +62,9 @@ def _reply_instead(scene: Scene, change: DutyChange, enquiry: Enquiry) -> str | 
     if small_talk and says_no_more and (small_talk == "help" or not on_topic):
         return small_talk
     answers_a_question = bool(enquiry.asked) and len(scene.items) <= _SHORT_REPLY_ITEMS
-    return None if on_topic or (enquiry.facts and (scene.has(*_GOES_ON) or answers_a_question)) else "off_topic"
+    return (
+        None if on_topic or (enquiry.facts and (scene.has(*_GOES_ON) or answers_a_question)) else "off_topic"
+    )
 
 
 def _is_an_enquiry(scene: Scene, change: DutyChange) -> bool:

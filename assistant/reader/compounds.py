@@ -16,7 +16,12 @@ def append_item(items: list[Item], item: Item) -> None:
         if isinstance(count := near[-2], Quantity) and not count.unit:
             count.values, count.unit = [count.value * last.value], "h/day"
             return _extend(items, count, item)
-    if len(items) > 1 and "inward" in items[-1].tags and isinstance(items[-2], Quantity) and item.tags & {"comma", "and", "quantity", "stop", "slash"}:
+    if (
+        len(items) > 1
+        and "inward" in items[-1].tags
+        and isinstance(items[-2], Quantity)
+        and item.tags & {"comma", "and", "quantity", "stop", "slash"}
+    ):
         items[-1].tags = frozenset({"input"})
     if isinstance(item, Quantity) and last is not None:
         if isinstance(last, Quantity) and last.unit == "shifts" and item.unit == "h" and item.value <= 12:
@@ -41,5 +46,9 @@ def _borrow_from_before(quantity: Quantity, near: list[Item]) -> None:
         quantity.tags |= {"every"}
     elif last.tags & {"and", "slash"} and len(near) > 1 and quantity.unit in _SHARED_UNITS:
         first = near[-2]
-        if isinstance(first, Quantity) and not first.unit and 0.2 * first.value < quantity.value < 5 * first.value:
+        if (
+            isinstance(first, Quantity)
+            and not first.unit
+            and 0.2 * first.value < quantity.value < 5 * first.value
+        ):
             first.unit = quantity.unit

@@ -25,7 +25,9 @@ def read_conditions(draft: Draft) -> None:
 
 def _read_flag(draft: Draft, field: str, tag: str) -> None:
     scene = draft.scene
-    items = [item for item in scene.tagged(tag) if not ("swap" in item.tags and draft.known and scene.has("shaft"))]
+    items = [
+        item for item in scene.tagged(tag) if not ("swap" in item.tags and draft.known and scene.has("shaft"))
+    ]
     denials = [item for item in items if scene.denied(item) or scene.before(item, "not", "forget") <= 3.9]
     if items:
         draft.name(field, not denials, (denials or items)[0])
@@ -36,7 +38,8 @@ def _read_factor(draft: Draft) -> None:
     stated = [
         each
         for each in draft.free("", "times")
-        if scene.before(each, "factor") <= min(5.5, scene.before(each, "quantity")) or scene.after(each, "factor") <= 0.6
+        if scene.before(each, "factor") <= min(5.5, scene.before(each, "quantity"))
+        or scene.after(each, "factor") <= 0.6
     ]
     stated = [each for each in stated if each.value <= 10 and not (each.spelled and each.value == 1)]
     ours = [each for each in stated if not _is_another_factor(draft, each)]
@@ -49,7 +52,10 @@ def _is_another_factor(draft: Draft, factor: Quantity) -> bool:
     if scene.distance(factor, "coupling", "need") < 5 or (scene.terse and factor.value > 1.15):
         return False
     on_a_plate = factor.value <= 1.15 and len(scene.tagged("noise")) > 1
-    of_design = scene.distance(factor, "design_factor") <= 4.5 and scene.distance(factor, "other_size", "shaft", "stressed") <= 12
+    of_design = (
+        scene.distance(factor, "design_factor") <= 4.5
+        and scene.distance(factor, "other_size", "shaft", "stressed") <= 12
+    )
     return on_a_plate or of_design or scene.distance(factor, "other_factor") <= 3.5
 
 
@@ -58,14 +64,20 @@ def _read_hours(draft: Draft) -> None:
     daily = draft.free("h/day")
     for hours in draft.free("h"):
         if hours.value >= _SHORTEST_LIFE_HOURS:
-            if (wants_joint(draft) or (scene.terse and scene.distance(hours, "life") <= 5)) and scene.after(hours, "yearly") > 2:
+            if (wants_joint(draft) or (scene.terse and scene.distance(hours, "life") <= 5)) and scene.after(
+                hours, "yearly"
+            ) > 2:
                 draft.put("life_hours", hours)
         elif scene.after(hours, "weekly") > 1.2 and scene.before(hours, "every", "within") > 0.5:
             worked = scene.distance(hours, "per_day", "runs") <= 4
             if worked or (hours.value <= 24 and (scene.terse or hours.value in (8, 10, 12, 16, 24))):
                 daily.append(hours)
     if wants_joint(draft):
-        draft.choose("life_hours", [each for each in draft.labelled("life") if each.value >= _SHORTEST_LIFE_HOURS], lambda _: 0)
+        draft.choose(
+            "life_hours",
+            [each for each in draft.labelled("life") if each.value >= _SHORTEST_LIFE_HOURS],
+            lambda _: 0,
+        )
     if scene.terse and not daily:
         daily = [each for each in draft.bare() if each.value <= 24 and scene.after(each, "per_day") <= 1.2]
     if daily := daily or [each for each in draft.free("shifts") if each.value <= 3]:
@@ -93,7 +105,11 @@ def _counts_starts(draft: Draft, rate: Quantity) -> bool:
     """A bare "20 an hour" may count anything."""
     scene = draft.scene
     says_so = sum(character.isalpha() for character in scene.text(rate)) > 7 and rate.unit == "/h"
-    return scene.distance(rate, "starts", "reversing") <= 7 or (says_so and "every" not in rate.tags) or scene.terse
+    return (
+        scene.distance(rate, "starts", "reversing") <= 7
+        or (says_so and "every" not in rate.tags)
+        or scene.terse
+    )
 
 
 def _read_temperature(draft: Draft) -> None:
@@ -101,7 +117,14 @@ def _read_temperature(draft: Draft) -> None:
     stated = [each for each in draft.free("°C", "°F", "°") if _is_surroundings(draft, each)]
     stated += [each for each in draft.labelled("temperature_word", reach=1) if -60 < each.value < 300]
     if ambient := [each for each in stated if scene.distance(each, "ambient") <= 3.5]:
-        stated = [each for each in stated if each in ambient or any(abs(each.index - other.index) <= 3 and scene.distance(each, "word") > 1 for other in ambient)]
+        stated = [
+            each
+            for each in stated
+            if each in ambient
+            or any(
+                abs(each.index - other.index) <= 3 and scene.distance(each, "word") > 1 for other in ambient
+            )
+        ]
     readings = sorted(
         (convert(value, "°F" if each.unit == "°F" else "", "temperature_c"), value, at)
         for at, each in enumerate(stated)
@@ -123,12 +146,25 @@ def _is_surroundings(draft: Draft, degrees: Quantity) -> bool:
     around = scene.distance(degrees, "ambient", "coupling")
     if process <= (3 if scene.terse else 9) and process < around:
         return False
-    if not scene.terse and around > 9 and (worth(degrees, "temperature_c") > _HOTTEST_UNCUED_C or scene.distance(degrees, "noise") < 6):
+    if (
+        not scene.terse
+        and around > 9
+        and (worth(degrees, "temperature_c") > _HOTTEST_UNCUED_C or scene.distance(degrees, "noise") < 6)
+    ):
         return False
     if degrees.unit != "°":
         # "3F" is three phases.
-        return warm <= 8 or not 0 <= degrees.value <= 9 or len(scene.text(degrees)) > 3 or "°" in scene.text(degrees)
+        return (
+            warm <= 8
+            or not 0 <= degrees.value <= 9
+            or len(scene.text(degrees)) > 3
+            or "°" in scene.text(degrees)
+        )
     slant = scene.distance(degrees, "angle", "other_angle", "misalignment", "angular")
     if warm <= 8 and warm < slant:
         return True
-    return slant > 8 and not wants_joint(draft) and (min(degrees.values) < 0 or (scene.terse and degrees.value >= 30))
+    return (
+        slant > 8
+        and not wants_joint(draft)
+        and (min(degrees.values) < 0 or (scene.terse and degrees.value >= 30))
+    )

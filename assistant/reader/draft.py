@@ -25,8 +25,12 @@ class Draft:
         self.taken: set[Item] = set()
 
     def change(self, *, new_enquiry: bool) -> DutyChange:
-        forget = [field for field in dict.fromkeys(self.forget) if field in self.known and field not in self.facts]
-        return DutyChange(facts=list(self.facts.values()), forget=forget, new_enquiry=new_enquiry, doubts=self.doubts)
+        forget = [
+            field for field in dict.fromkeys(self.forget) if field in self.known and field not in self.facts
+        ]
+        return DutyChange(
+            facts=list(self.facts.values()), forget=forget, new_enquiry=new_enquiry, doubts=self.doubts
+        )
 
     def value(self, field: str) -> bool | float | str | None:
         """What the field holds so far, from this message or an earlier one."""
@@ -71,7 +75,12 @@ class Draft:
         )
 
     def choose(
-        self, field: str, rivals: Sequence[Quantity], score: Callable[[Quantity], float], *, alike: float = 0.03
+        self,
+        field: str,
+        rivals: Sequence[Quantity],
+        score: Callable[[Quantity], float],
+        *,
+        alike: float = 0.03,
     ) -> Quantity | None:
         """Takes the best of the rivals for a field, and asks where another is as good and differs by more than
         `alike`. An old value, or the one that the field holds already, loses to a new one."""
@@ -93,7 +102,11 @@ class Draft:
     def supply_column(self, quantity: Quantity) -> int | None:
         """For "45/52 kW" on a "50/60 Hz" plate, which of the two is for the supply."""
         for each in self.scene.quantities if quantity.form == "list" else ():
-            if each.unit == "Hz" and len(each.values) == len(quantity.values) and self.number("frequency_hz") in each.values:
+            if (
+                each.unit == "Hz"
+                and len(each.values) == len(quantity.values)
+                and self.number("frequency_hz") in each.values
+            ):
                 return each.values.index(self.number("frequency_hz"))
         return None
 

@@ -70,19 +70,34 @@ def _read(scene: Scene, enquiry: Enquiry) -> Draft:
 
 def _is_new_enquiry(alone: Draft, enquiry: Enquiry) -> bool:
     scene, stated, held = alone.scene, alone.facts, enquiry.facts
-    if any(not scene.beside(item, 1, "factor", "shaft", "spacer", "atex", "torque", "reducer", "quantity", "temperature") for item in scene.tagged("start_over")):
+    if any(
+        not scene.beside(
+            item, 1, "factor", "shaft", "spacer", "atex", "torque", "reducer", "quantity", "temperature"
+        )
+        for item in scene.tagged("start_over")
+    ):
         return bool(stated.keys() & {"machine", "power_kw", "torque_nm", "kind"}) or scene.has("everything")
     effort, had_effort = (bool(facts.keys() & {"power_kw", "torque_nm"}) for facts in (stated, held))
     subject = [field for field in ("machine", "kind") if field in stated]
     other_subject = any(field in held and stated[field].value != held[field].value for field in subject)
-    other_subject |= "kind" in stated and stated["kind"].value in ("universal_joint", "locking_assembly") and "kind" not in held
+    other_subject |= (
+        "kind" in stated
+        and stated["kind"].value in ("universal_joint", "locking_assembly")
+        and "kind" not in held
+    )
     whole = bool(subject) and bool(stated.keys() & {"speed_rpm", "poles"})
     if scene.has("another") and stated and (effort or not scene.has("again")):
         return True
     if scene.has("correction", "again"):
         return effort and had_effort and whole and other_subject
     if not effort:
-        return other_subject and had_effort and scene.before(scene.items[-1], "coupling") < 8 and "machine" in subject and scene.has("new", "also")
+        return (
+            other_subject
+            and had_effort
+            and scene.before(scene.items[-1], "coupling") < 8
+            and "machine" in subject
+            and scene.has("new", "also")
+        )
     return other_subject or (had_effort and whole and "machine" in held)
 
 
@@ -90,7 +105,13 @@ def _one_part_for_each_drive(scene: Scene) -> list[Scene]:
     """Cuts a message that lists drives, each with its own machine, power and speed."""
     efforts = [each for each in scene.quantities if each.unit in units_of("power_kw")]
     machines = [each.item for each in mentions(scene)] if len(efforts) > 1 else []
-    if len(machines) < 2 or (not scene.terse and scene.has("feeds", "reducer") and not scene.has("two_drives")) or len(efforts) > 2 * _MOST_DRIVES or scene.has("gone") or any(scene.currency(each) < 0 and not scene.has("two_drives") for each in efforts):
+    if (
+        len(machines) < 2
+        or (not scene.terse and scene.has("feeds", "reducer") and not scene.has("two_drives"))
+        or len(efforts) > 2 * _MOST_DRIVES
+        or scene.has("gone")
+        or any(scene.currency(each) < 0 and not scene.has("two_drives") for each in efforts)
+    ):
         return [scene]
     cuts = [0]
     for pause in sorted((item for tag in _PAUSES for item in scene.tagged(tag)), key=lambda item: item.index):
@@ -108,7 +129,9 @@ def _one_part_for_each_drive(scene: Scene) -> list[Scene]:
 def _describes_a_drive(scene: Scene, start: int, end: int) -> bool:
     items = scene.items[start : min(end, start + 200)]
     quantities = [item for item in items if isinstance(item, Quantity)]
-    has_speed = any(each.unit in ("rpm", "poles") or (not each.unit and 560 <= each.value <= 3650) for each in quantities)
+    has_speed = any(
+        each.unit in ("rpm", "poles") or (not each.unit and 560 <= each.value <= 3650) for each in quantities
+    )
     has_effort = any(each.unit in EFFORT_UNITS for each in quantities)
     return has_speed and has_effort and any("machine" in item.tags for item in items)
 
@@ -122,5 +145,8 @@ def _opens_a_drive(scene: Scene, start: int) -> bool:
             return True
         if "machine" in item.tags:
             following = scene.neighbour(item, 1)
-            return not following or not ("shaft" in following.tags or (isinstance(following, Quantity) and following.unit in ("", "mm")))
+            return not following or not (
+                "shaft" in following.tags
+                or (isinstance(following, Quantity) and following.unit in ("", "mm"))
+            )
     return False

@@ -13,7 +13,10 @@ def read_power(draft: Draft) -> None:
     scene = draft.scene
 
     def score(power: Quantity) -> float:
-        installed, absorbed = scene.distance(power, "installed", "motor", "gearmotor"), scene.distance(power, "absorbed", "capacity")
+        installed, absorbed = (
+            scene.distance(power, "installed", "motor", "gearmotor"),
+            scene.distance(power, "absorbed", "capacity"),
+        )
         of_reducer = scene.before(power, "reducer") < min(installed, 3) and not scene.has("gearmotor")
         return (
             0.8 * scene.nearness(power, "motor", "gearmotor", reach=8)
@@ -30,7 +33,11 @@ def read_power(draft: Draft) -> None:
     if len(stated) == 1 and scene.distance(stated[0], "absorbed") <= 3:
         stated += _fitted_instead(draft, stated[0])
     # "1.7 kW (2 HP)" is one motor, loosely converted.
-    once = [each for before, each in zip([None, *stated], stated, strict=False) if not _converts(draft, before, each)]
+    once = [
+        each
+        for before, each in zip([None, *stated], stated, strict=False)
+        if not _converts(draft, before, each)
+    ]
     draft.choose("power_kw", once, score)
 
 
@@ -51,7 +58,11 @@ def _of_the_machine(draft: Draft, power: Quantity) -> int:
             break
         if item.tags & {"driven", "heater"} and scene.before(item, "feeds") > 1:
             named = draft.facts.get("machine")
-            return 1 if "machine_part" in item.tags or (named and fold(scene.text(item)) in fold(named.quote)) else -1
+            return (
+                1
+                if "machine_part" in item.tags or (named and fold(scene.text(item)) in fold(named.quote))
+                else -1
+            )
     return 0
 
 
@@ -62,7 +73,9 @@ def _converts(draft: Draft, first: Quantity | None, second: Quantity) -> bool:
 
 
 def _beside_speed(draft: Draft, quantity: Quantity) -> bool:
-    beside = (draft.scene.neighbour(quantity, step, ("link", "comma", "and", "slash", "noise")) for step in (-1, 1))
+    beside = (
+        draft.scene.neighbour(quantity, step, ("link", "comma", "and", "slash", "noise")) for step in (-1, 1)
+    )
     return any(isinstance(each, Quantity) and each.unit in ("rpm", "poles") for each in beside)
 
 
@@ -78,7 +91,11 @@ def read_torques(draft: Draft, layout: Layout) -> None:
         # A lone "max torque" is the torque to size for.
         if scene.distance(peaks[0], "top") <= scene.distance(peaks[0], "starting"):
             running, peaks = peaks, []
-    if len(running) == 2 and not peaks and scene.distance(running[0], "running") <= 2.5 < scene.distance(running[1], "running"):
+    if (
+        len(running) == 2
+        and not peaks
+        and scene.distance(running[0], "running") <= 2.5 < scene.distance(running[1], "running")
+    ):
         if running[0].unit == running[1].unit and 1.2 < running[1].value / max(running[0].value, 1e-9) < 6:
             peaks = [running.pop()]
     draft.choose(
@@ -96,7 +113,9 @@ def _rates_another_part(draft: Draft, torque: Quantity) -> bool:
     """ "The old coupling was rated 900 Nm"."""
     scene = draft.scene
     of_a_part = scene.before(torque, "coupling", "reducer") < scene.before(torque, "motor", "need", "driven")
-    return scene.before(torque, "rated", "capacity") <= 2 and of_a_part or (scene.currency(torque) < 0 and scene.before(torque, "coupling") < 9)
+    return (scene.before(torque, "rated", "capacity") <= 2 and of_a_part) or (
+        scene.currency(torque) < 0 and scene.before(torque, "coupling") < 9
+    )
 
 
 def _is_peak(draft: Draft, torque: Quantity) -> bool:
@@ -126,12 +145,16 @@ def _read_starting_multiple(draft: Draft) -> None:
     for item in [*draft.free("times", "%", ""), *scene.tagged("times")]:
         about_torque = scene.distance(item, "torque") <= 4 or scene.terse
         of_the_torque = scene.after(item, "torque") <= 2.5 and not draft.known
-        if (scene.distance(item, "starting") > 5 and not of_the_torque) or not about_torque or scene.distance(item, "current") < 5:
+        if (
+            (scene.distance(item, "starting") > 5 and not of_the_torque)
+            or not about_torque
+            or scene.distance(item, "current") < 5
+        ):
             continue
         if not isinstance(item, Quantity):
             if scene.distance(item, "torque", "running", "starting") <= 2.5:
                 draft.name("starting_torque_ratio", float(choice(item, "times") or 1), item)
-        elif item.unit == "%" and 100 <= item.value <= 600:
-            draft.put("starting_torque_ratio", item)
-        elif item.unit == "times" and 1 < item.value <= 8 and scene.after(item, "per_day") > 2:
+        elif (item.unit == "%" and 100 <= item.value <= 600) or (
+            item.unit == "times" and 1 < item.value <= 8 and scene.after(item, "per_day") > 2
+        ):
             draft.put("starting_torque_ratio", item)

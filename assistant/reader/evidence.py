@@ -27,7 +27,13 @@ _SAID_WITH = {
     "reducer_side": {"reducer", "quantity", "input", "output", "already", "motor", "driven", "word"}, "motor_frame": {"quantity"},
 }  # fmt: skip
 # The phrases that stand for a number: "V8", "round the clock", "twice".
-_NUMBER_TABLES = {"cylinders": "cylinders", "poles": "poles", "hours_per_day": "hours", "starting_torque_ratio": "times", "starts_per_hour": "hourly"}
+_NUMBER_TABLES = {
+    "cylinders": "cylinders",
+    "poles": "poles",
+    "hours_per_day": "hours",
+    "starting_torque_ratio": "times",
+    "starts_per_hour": "hourly",
+}
 
 
 class Evidence:
@@ -51,10 +57,16 @@ class Evidence:
 
     def names(self, product: str) -> bool:
         wanted = _squeezed(product)
-        mentions = [each for each in find_products(self._scene.message, self._catalog) if _squeezed(each.name) == wanted]
+        mentions = [
+            each
+            for each in find_products(self._scene.message, self._catalog)
+            if _squeezed(each.name) == wanted
+        ]
         for mention in mentions:
             self.used.update(self._items_in(mention.start, mention.end))
-        self.used.update(each for each in self._scene.quantities if _squeezed(self._scene.text(each)) in wanted)
+        self.used.update(
+            each for each in self._scene.quantities if _squeezed(self._scene.text(each)) in wanted
+        )
         written = bool(wanted) and wanted in _squeezed(self._folded) and _stands_alone(wanted, self._folded)
         return bool(mentions) or written or wanted == _squeezed(self._enquiry.subject or "-")
 
@@ -98,13 +110,21 @@ class Evidence:
         for quantity in sorted(candidates, key=lambda each: (each not in quoted, each in self.used)):
             if found := self._as_written(fact, value, quantity):
                 self.used.add(quantity)
-                return found if quantity in quoted or fact.reduced_by else found.model_copy(update={"quote": scene.text(quantity)})
+                return (
+                    found
+                    if quantity in quoted or fact.reduced_by
+                    else found.model_copy(update={"quote": scene.text(quantity)})
+                )
         table = _NUMBER_TABLES.get(fact.field, "")
-        spoken = [item for item in quoted if choice(item, table) == f"{value:g}" or item.tags & {"single", "twin"}]
+        spoken = [
+            item for item in quoted if choice(item, table) == f"{value:g}" or item.tags & {"single", "twin"}
+        ]
         return fact if table and spoken else None
 
     def _is_stated_ratio(self, ratio: float) -> bool:
-        stated = [each for each in self._scene.quantities if ratio in each.values and each.unit in ("", ":1", "1:")]
+        stated = [
+            each for each in self._scene.quantities if ratio in each.values and each.unit in ("", ":1", "1:")
+        ]
         self.used.update(stated[:1])
         return bool(stated)
 
@@ -112,11 +132,17 @@ class Evidence:
         unit = core_unit(quantity, fact.field)
         if unit is None:
             return None
-        if not unit and not quantity.unit and fact.unit in self._units_for_a_bare_number(fact.field, quantity.value):
+        if (
+            not unit
+            and not quantity.unit
+            and fact.unit in self._units_for_a_bare_number(fact.field, quantity.value)
+        ):
             unit = fact.unit
         for written in (*quantity.values, *filter(None, [quantity.alternative])):
             copied = math.isclose(written, value) and fact.unit in (unit, "")
-            converted = fact.unit in ("", own_unit(fact.field)) and math.isclose(convert(written, unit, fact.field), value, rel_tol=0.005)
+            converted = fact.unit in ("", own_unit(fact.field)) and math.isclose(
+                convert(written, unit, fact.field), value, rel_tol=0.005
+            )
             if copied or converted:
                 return fact.model_copy(update={"value": written, "unit": unit})
         return None
@@ -124,23 +150,44 @@ class Evidence:
     def _units_for_a_bare_number(self, field: str, value: float) -> set[str | None]:
         held = self._enquiry.facts.get(field)
         named = {choice(item, "unit") for item in self._scene.tagged("unit")} & set(units_of(field))
-        return {own_unit(field), held.unit if held else "", *named, "in" if field.endswith("shaft_mm") and value < 6 else ""}
+        return {
+            own_unit(field),
+            held.unit if held else "",
+            *named,
+            "in" if field.endswith("shaft_mm") and value < 6 else "",
+        }
 
     def _said_before(self, fact: Fact) -> Fact | None:
         """A value of an earlier message: restored, moved to another shaft or speed, or given its right unit."""
         enquiry = self._enquiry
-        held = [*enquiry.facts.values(), *enquiry.earlier.values(), *(each for options in enquiry.doubts for each in options)]
-        ratios = {None, *(each.value for each in held if each.field == "ratio"), *(each.reduced_by for each in held)}
+        held = [
+            *enquiry.facts.values(),
+            *enquiry.earlier.values(),
+            *(each for options in enquiry.doubts for each in options),
+        ]
+        ratios = {
+            None,
+            *(each.value for each in held if each.field == "ratio"),
+            *(each.reduced_by for each in held),
+        }
         if self._scene.has("times", "halved"):
             ratios |= {(held_fact.reduced_by or 1) * each for held_fact in held for each in (1 / 2, 1 / 3, 2)}
-        named_units = {choice(item, "unit") for item in self._scene.tagged("unit")} & set(units_of(fact.field))
+        named_units = {choice(item, "unit") for item in self._scene.tagged("unit")} & set(
+            units_of(fact.field)
+        )
         for earlier in held:
-            same_role = earlier.field == fact.field or (own_unit(fact.field) in ("mm", "rpm") and own_unit(earlier.field) == own_unit(fact.field))
+            same_role = earlier.field == fact.field or (
+                own_unit(fact.field) in ("mm", "rpm") and own_unit(earlier.field) == own_unit(fact.field)
+            )
             if same_role and earlier.value == fact.value and fact.reduced_by in ratios:
                 if fact.unit in named_units:
                     return fact
                 if fact.unit in ("", earlier.unit or own_unit(fact.field)):
-                    self.used.update(each for each in self._scene.quantities if len(self._scene.quantities) == 1 and enquiry.doubts)
+                    self.used.update(
+                        each
+                        for each in self._scene.quantities
+                        if len(self._scene.quantities) == 1 and enquiry.doubts
+                    )
                     return fact.model_copy(update={"unit": earlier.unit})
         return None
 

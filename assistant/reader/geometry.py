@@ -32,7 +32,11 @@ def read_spacer_from_what_is_left(draft: Draft) -> None:
     scene = draft.scene
     if "spacer_mm" not in draft.facts and not wants_joint(draft) and not wants_locking_assembly(draft):
         sentences = {item.sentence for item in scene.tagged("spacer") if not scene.denied(item)}
-        left = [each for each in draft.free("mm", "in", "cm") if each.sentence in sentences and worth(each, "spacer_mm") >= 80]
+        left = [
+            each
+            for each in draft.free("mm", "in", "cm")
+            if each.sentence in sentences and worth(each, "spacer_mm") >= 80
+        ]
         if len(left) == 1 and scene.distance(left[0], "other_size") > 2:
             draft.put("spacer_mm", left[0])
     if "spacer_mm" in draft.facts and draft.value("version") == "spacer":
@@ -42,7 +46,11 @@ def read_spacer_from_what_is_left(draft: Draft) -> None:
 def _take_cued(draft: Draft, lengths: list[Quantity], fields: dict[str, str]) -> None:
     """Gives each cue its nearest length, nearest pairs first."""
     scene = draft.scene
-    pairs = [(scene.distance(each, cue), at, field) for at, each in enumerate(lengths) for cue, field in fields.items()]
+    pairs = [
+        (scene.distance(each, cue), at, field)
+        for at, each in enumerate(lengths)
+        for cue, field in fields.items()
+    ]
     for distance, at, field in sorted(pairs):
         length = lengths[at]
         rival = scene.before(length, "shaft", "diameter") if worth(length, field) > 6 else distance
@@ -53,7 +61,11 @@ def _take_cued(draft: Draft, lengths: list[Quantity], fields: dict[str, str]) ->
 
 def _read_angle(draft: Draft) -> None:
     scene = draft.scene
-    stated = [each for each in draft.free("°") if scene.distance(each, "other_angle") > 2.5 or scene.before(each, "shaft", "coupling") < 9]
+    stated = [
+        each
+        for each in draft.free("°")
+        if scene.distance(each, "other_angle") > 2.5 or scene.before(each, "shaft", "coupling") < 9
+    ]
     stated += draft.labelled("angle", "angular", reach=2.4)
     if wants_joint(draft):
         if stated:

@@ -37,7 +37,9 @@ def find_items(message: str, tokens: list[Token], language: str, named: Mapping[
         elif token.is_word:
             token.key = lexicon().correct(token.key, hurried)
     scanner = QuantityScanner(message, tokens, language)
-    noise = {start: Item(start, end, frozenset({"noise"})) for start, end in noise_spans(fold(message)).items()}
+    noise = {
+        start: Item(start, end, frozenset({"noise"})) for start, end in noise_spans(fold(message)).items()
+    }
     items: list[Item] = []
     at = 0
     while at < len(tokens):
@@ -64,10 +66,14 @@ def _next_item(
     found = scanner.at(at, _leading_unit(message, before))
     if found and _is_only_an_article(found[0], tokens):
         found, term = None, term or (at + 1, frozenset({"article"}))
-    if found and (not term or term[0] < found[1] or (term[0] == found[1] and (found[0].unit or term[1] == {"link"}))):
+    if found and (
+        not term or term[0] < found[1] or (term[0] == found[1] and (found[0].unit or term[1] == {"link"}))
+    ):
         return _unless_part_of_a_name(found[0], tokens, at, found[1], before)
     unit = scanner.unit_at(at) if token.is_word else None
-    unit_tags = {"unit", f"unit:{unit[0]}"} if unit and unit[2] == "unit" and token.key == stem(token.text) else set()
+    unit_tags = (
+        {"unit", f"unit:{unit[0]}"} if unit and unit[2] == "unit" and token.key == stem(token.text) else set()
+    )
     if term and not (unit and unit_tags and unit[1] > term[0]):
         tags = _widen(term[1]) | (unit_tags if unit and unit[1] == term[0] else set())
         if token.key != stem(token.text):
@@ -101,7 +107,12 @@ def _leading_unit(message: str, before: list[Item]) -> str:
         if message[item.start : item.end] == "-" and item is before[-1] and "sign" in item.tags:
             break
         if "unit" in item.tags:
-            labels = "colon" in before[-1].tags or "bar" in before[-1].tags or "bracket" in before[-1].tags or item.end - item.start <= 7
+            labels = (
+                "colon" in before[-1].tags
+                or "bar" in before[-1].tags
+                or "bracket" in before[-1].tags
+                or item.end - item.start <= 7
+            )
             is_label = labels and not item.tags & {"link", "name_label", "starts"}
             unit = max(item.tags, key=lambda tag: tag.startswith("unit:")).removeprefix("unit:")
             return unit if is_label and (unit in _ON_A_PLATE or item is not before[-1]) else ""
@@ -110,17 +121,31 @@ def _leading_unit(message: str, before: list[Item]) -> str:
     return ""
 
 
-def _unless_part_of_a_name(quantity: Quantity, tokens: list[Token], at: int, end: int, before: list[Item]) -> Item:
+def _unless_part_of_a_name(
+    quantity: Quantity, tokens: list[Token], at: int, end: int, before: list[Item]
+) -> Item:
     """IP55 and T-204 are names; so is the bare number after "order" or "zone"."""
     earlier = [item for item in before[-3:] if not item.tags & {"sign", "colon", "dash"}]
     label = earlier[-1].tags if earlier else frozenset()
-    joined = tokens[at].glued and (tokens[at - 1].is_word or (tokens[at - 1].text == "-" and tokens[at - 1].glued))
+    joined = tokens[at].glued and (
+        tokens[at - 1].is_word or (tokens[at - 1].text == "-" and tokens[at - 1].glued)
+    )
     rating = quantity.unit in ("kW", "CV", "HP", "rpm", "frame") and quantity.value < 4000
-    if joined and (label & {"word", "noise", "article"} or "unit" in label and tokens[at - 1].text == "-") and not rating:
+    if (
+        joined
+        and (label & {"word", "noise", "article"} or ("unit" in label and tokens[at - 1].text == "-"))
+        and not rating
+    ):
         return Item(quantity.start, tokens[at].end, frozenset({"noise"}))
     if "name_label" in label and quantity.unit in ("", "1:") and not quantity.spelled:
         return Item(quantity.start, quantity.end, frozenset({"noise", "name_label"}))
-    if not quantity.unit and end < len(tokens) and tokens[end].glued and tokens[end].is_word and not _is_known(tokens, end):
+    if (
+        not quantity.unit
+        and end < len(tokens)
+        and tokens[end].glued
+        and tokens[end].is_word
+        and not _is_known(tokens, end)
+    ):
         quantity.tags |= {"lettered"}
     if quantity.unit == OTHER_UNIT:
         quantity.tags |= {"noise"}

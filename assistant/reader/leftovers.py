@@ -26,7 +26,9 @@ def leftovers(scene: Scene, used: Collection[Item], facts: Sequence[Fact], *, si
     items: list[Item] = [*left, *(each for each in scene.tagged("unreadable") if scene.terse)]
     if sizing:
         wishes = [*scene.tagged("demand"), *scene.tagged("product"), *scene.tagged("foreign_product")]
-        wishes += [item for tag, filled in _FIELDS_OF.items() if not filled & fields for item in scene.tagged(tag)]
+        wishes += [
+            item for tag, filled in _FIELDS_OF.items() if not filled & fields for item in scene.tagged(tag)
+        ]
         if len(scene.items) <= _NOTE_ITEMS:
             # In a short note, a word that is not even an everyday one may be a demand.
             wishes += [each for each in scene.tagged("strange") if not scene.beside(each, -1, "quantity")]

@@ -58,7 +58,11 @@ def find_shafts(draft: Draft) -> list[Length]:
 def joined(scene: Scene, first: Length, second: Length) -> bool:
     """ "55/42", "42 and 38"."""
     between = scene.items[first.quantity.index + 1 : second.quantity.index]
-    if len(between) >= 4 and "bracket" in between[0].tags & between[2].tags and between[1].tags.isdisjoint(PARTS):
+    if (
+        len(between) >= 4
+        and "bracket" in between[0].tags & between[2].tags
+        and between[1].tags.isdisjoint(PARTS)
+    ):
         between = between[3:]
     return len(between) <= 3 and all(item.tags & _JOINS for item in between)
 
@@ -68,7 +72,11 @@ def has(items: list[Item], *tags: str) -> bool:
 
 
 def _candidates(draft: Draft) -> list[Quantity]:
-    bare = [each for each in draft.bare() if draft.scene.before(each, "factor") > min(6, draft.scene.before(each, "quantity"))]
+    bare = [
+        each
+        for each in draft.bare()
+        if draft.scene.before(each, "factor") > min(6, draft.scene.before(each, "quantity"))
+    ]
     return sorted(draft.free("mm", "cm", "in", "fit", "m") + bare, key=lambda each: each.index)
 
 
@@ -78,21 +86,37 @@ def _lengths(scene: Scene, quantity: Quantity) -> list[Length]:
         unit = "in"
     before, after = _words_beside(scene, quantity, -1), _words_beside(scene, quantity, 1)
     two = quantity.form == "list" or (quantity.form == "range" and scene.terse)
-    return [Length(quantity, value, unit, before, after) for value in (quantity.values if two else [quantity.value])]
+    return [
+        Length(quantity, value, unit, before, after)
+        for value in (quantity.values if two else [quantity.value])
+    ]
 
 
 def _words_beside(scene: Scene, quantity: Quantity, step: int) -> list[Item]:
     words: list[Item] = []
     for item in scene.walk(quantity, step, 11 if step < 0 else 6):
-        if isinstance(item, Quantity) and step < 0 and item.unit in ("rpm", *EFFORT_UNITS) and not has(words, *PARTS, "shaft", "word") and has(words, "diameter", "comma") and not scene.terse:
+        if (
+            isinstance(item, Quantity)
+            and step < 0
+            and item.unit in ("rpm", *EFFORT_UNITS)
+            and not has(words, *PARTS, "shaft", "word")
+            and has(words, "diameter", "comma")
+            and not scene.terse
+        ):
             continue
         if step < 0 and "shaft" in item.tags and _closes_a_length(scene, item):
             break
         if item.tags & _PAUSES and "noise" not in item.tags:
             # "The pump's shaft, 32" and "shaft, coupling side: 60" go on over a comma.
-            if not (step < 0 and "comma" in item.tags and not has(words, *PARTS, "word", "shaft", "other_size")):
+            if not (
+                step < 0 and "comma" in item.tags and not has(words, *PARTS, "word", "shaft", "other_size")
+            ):
                 break
-        elif item.tags & _NEXT_PHRASE and (step > 0 or (has(words, *PARTS, "shaft") and not ("slash" in item.tags and has(words, "bracket"))) or "and" in item.tags and has(words, "article")):
+        elif item.tags & _NEXT_PHRASE and (
+            step > 0
+            or (has(words, *PARTS, "shaft") and not ("slash" in item.tags and has(words, "bracket")))
+            or ("and" in item.tags and has(words, "article"))
+        ):
             break
         words.append(item)
     return words
@@ -101,12 +125,25 @@ def _words_beside(scene: Scene, quantity: Quantity, step: int) -> list[Item]:
 def _closes_a_length(scene: Scene, shaft: Item) -> bool:
     """The "shaft" of "a 40 mm shaft with 17 teeth" says nothing of the 17."""
     before = scene.neighbour(shaft, -1, ("diameter", "word"))
-    return isinstance(before, Quantity) and before.unit in ("mm", "in") and scene.beside(shaft, 1, "quantity") and scene.after(shaft, "with", "to", "for") < 1
+    return (
+        isinstance(before, Quantity)
+        and before.unit in ("mm", "in")
+        and scene.beside(shaft, 1, "quantity")
+        and scene.after(shaft, "with", "to", "for") < 1
+    )
 
 
 def _noun(words: list[Item]) -> Item | None:
     """The nearest word that could say what is measured."""
-    return next((each for each in words if not each.tags & {"link", "sign", "colon", "diameter", "bracket", "bar"} or each.tags & {"shaft", "side"}), None)
+    return next(
+        (
+            each
+            for each in words
+            if not each.tags & {"link", "sign", "colon", "diameter", "bracket", "bar"}
+            or each.tags & {"shaft", "side"}
+        ),
+        None,
+    )
 
 
 def _named_a_shaft(scene: Scene, length: Length) -> float:
@@ -115,12 +152,20 @@ def _named_a_shaft(scene: Scene, length: Length) -> float:
     reach = 11 if length.quantity.unit else 7
     if has(length.before[:reach], "shaft") and not (has(length.after[:1], "shaft") and length.unit):
         return max(2, 3 - 0.1 * scene.before(length.quantity, "shaft"))
-    if has(length.after[: 4 if length.quantity.unit else 2], "shaft") and not (has(length.after[:1], "of") and has(length.before[:3], "word")):
+    if has(length.after[: 4 if length.quantity.unit else 2], "shaft") and not (
+        has(length.after[:1], "of") and has(length.before[:3], "word")
+    ):
         shaft = next(each for each in length.after if "shaft" in each.tags)
         labels_next = not length.unit and scene.beside(shaft, 1, "quantity")
         return 0 if labels_next else 2.8 - 0.1 * scene.after(length.quantity, "shaft")
     said_of_subject = scene.before(length.quantity, "shaft") <= 13 and has(length.before[:2], "link", "comma")
-    return 2 if said_of_subject and (length.quantity.unit or has(length.before[:1], "diameter")) and _noun(length.before) in (None, *scene.tagged("and")) else 0
+    return (
+        2
+        if said_of_subject
+        and (length.quantity.unit or has(length.before[:1], "diameter"))
+        and _noun(length.before) in (None, *scene.tagged("and"))
+        else 0
+    )
 
 
 def _listed_by_part(lengths: list[Length]) -> dict[int, int]:
@@ -136,8 +181,14 @@ def _listed_by_part(lengths: list[Length]) -> dict[int, int]:
 def _given_a_part(draft: Draft, length: Length, *, listed: bool) -> float:
     scene = draft.scene
     nouns = [noun for noun in (_noun(length.before), _noun(length.after)) if noun]
-    measured = bool(length.quantity.unit) or length.quantity.fraction or scene.distance(length.quantity, "diameter") <= 0.6
-    sized = bool(draft.value("power_kw") or draft.value("torque_nm")) and bool(draft.value("speed_rpm") or draft.value("poles"))
+    measured = (
+        bool(length.quantity.unit)
+        or length.quantity.fraction
+        or scene.distance(length.quantity, "diameter") <= 0.6
+    )
+    sized = bool(draft.value("power_kw") or draft.value("torque_nm")) and bool(
+        draft.value("speed_rpm") or draft.value("poles")
+    )
     score = 0.6 * measured + (1.4 if measured else 0.9 * sized) * scene.terse
     if has(nouns, "side", "both"):
         score += 1.5
@@ -146,7 +197,9 @@ def _given_a_part(draft: Draft, length: Length, *, listed: bool) -> float:
         score += 1.4 if has(nouns, "motor", "reducer") and measured and placed else 1.1
         score += listed and (measured or sized or bool(draft.known))
     wants_a_bore = wants_locking_assembly(draft) or wants_joint(draft)
-    return score + 0.8 * (wants_a_bore and measured and scene.distance(length.quantity, "diameter", "coupling") <= 3)
+    return score + 0.8 * (
+        wants_a_bore and measured and scene.distance(length.quantity, "diameter", "coupling") <= 3
+    )
 
 
 def _in_a_row_of_shafts(draft: Draft, length: Length, last: Length | None, following: Length | None) -> float:
@@ -154,10 +207,23 @@ def _in_a_row_of_shafts(draft: Draft, length: Length, last: Length | None, follo
     if last and joined(scene, last, length):
         # "42 x 110" is one shaft and its length.
         return -9 if scene.beside(length.quantity, -1, "by") and length.mm > 1.6 * last.mm else 3
-    if last and length.quantity.sentence - last.quantity.sentence <= 1 and has(length.before[:6] + length.after[:3], *PARTS):
+    if (
+        last
+        and length.quantity.sentence - last.quantity.sentence <= 1
+        and has(length.before[:6] + length.after[:3], *PARTS)
+    ):
         return 2.1 if length.quantity.sentence == last.quantity.sentence else 0.7
-    pair = following is not None and joined(scene, length, following) and not scene.beside(length.quantity, 1, "comma")
-    if pair and following and has(following.after[:2], "shaft") and not scene.beside(length.quantity, 1, "of"):
+    pair = (
+        following is not None
+        and joined(scene, length, following)
+        and not scene.beside(length.quantity, 1, "comma")
+    )
+    if (
+        pair
+        and following
+        and has(following.after[:2], "shaft")
+        and not scene.beside(length.quantity, 1, "of")
+    ):
         return 2.5
     return 1.2 * (pair and scene.terse and not draft.enquiry.asked)
 
@@ -170,14 +236,29 @@ def _looks_like_something_else(scene: Scene, length: Length) -> float:
     if before and "other_size" in before.tags and not shaft_before and not shaft_after:
         owns_the_shaft = has(length.before[:5], "shaft") and scene.before(before, "with", "and") > 0.5
         penalty += 0 if owns_the_shaft and "extent" not in before.tags else 3
-    if after and "extent" in after.tags and scene.after(length.quantity, "with") > 0.5 and not scene.beside(after, 1, "quantity"):
+    if (
+        after
+        and "extent" in after.tags
+        and scene.after(length.quantity, "with") > 0.5
+        and not scene.beside(after, 1, "quantity")
+    ):
         penalty += 3
     elif after and not shaft_before and not shaft_after and scene.after(length.quantity, "link") > 0.5:
-        is_noun = "other_size" in after.tags or ("driven" in after.tags and not scene.terse and not has(length.after[:2], "side", "bracket"))
-        penalty += 3 * (is_noun and not scene.beside(after, 1, "quantity")) + 1.5 * ("word" in after.tags and not (scene.terse and length.unit))
-    if has(length.before[:4], "radius") or has(length.after[:1], "stroke") or (scene.after(length.quantity, "stroke") <= 4 and has(length.after[:1], "bore")):
+        is_noun = "other_size" in after.tags or (
+            "driven" in after.tags and not scene.terse and not has(length.after[:2], "side", "bracket")
+        )
+        penalty += 3 * (is_noun and not scene.beside(after, 1, "quantity")) + 1.5 * (
+            "word" in after.tags and not (scene.terse and length.unit)
+        )
+    if (
+        has(length.before[:4], "radius")
+        or has(length.after[:1], "stroke")
+        or (scene.after(length.quantity, "stroke") <= 4 and has(length.after[:1], "bore"))
+    ):
         penalty += 3
-    if not scene.terse and (length.quantity.form == "range" or (scene.distance(length.quantity, "by") <= 0.5 and not shaft_before)):
+    if not scene.terse and (
+        length.quantity.form == "range" or (scene.distance(length.quantity, "by") <= 0.5 and not shaft_before)
+    ):
         penalty += 2
     return penalty
 
@@ -192,17 +273,31 @@ def _out_of_proportion(length: Length, *, vouched: bool) -> float:
 def _unfit_for_the_torque(draft: Draft, length: Length) -> float:
     """Doubts a figure that is far from any usual shaft for the torque, unless it is plainly called one."""
     scene = draft.scene
-    if scene.distance(length.quantity, "shaft") <= 1.5 and not has(length.before[:2] + length.after[:2], "bore"):
+    if scene.distance(length.quantity, "shaft") <= 1.5 and not has(
+        length.before[:2] + length.after[:2], "bore"
+    ):
         return 0
-    uncued_in_prose = not scene.terse and not scene.has("shaft", "side") and not draft.known and not has(length.before[:2], *PARTS)
+    uncued_in_prose = (
+        not scene.terse
+        and not scene.has("shaft", "side")
+        and not draft.known
+        and not has(length.before[:2], *PARTS)
+    )
     power, speed = draft.number("power_kw"), draft.number("speed_rpm")
     torque = torque_nm(power, speed) if power > 0 and speed > 0 else draft.number("torque_nm")
     usual = _USUAL_MM_PER_CUBE_ROOT_NM * max(torque, 0) ** (1 / 3)
     slow_side_too = 3 if scene.has("reducer") else 1
-    return 1.5 * (usual > 0 and not 0.4 * usual < length.mm < (2 * usual + 20) * slow_side_too) + 0.6 * uncued_in_prose
+    return (
+        1.5 * (usual > 0 and not 0.4 * usual < length.mm < (2 * usual + 20) * slow_side_too)
+        + 0.6 * uncued_in_prose
+    )
 
 
 def _repeats(draft: Draft, first: Length, second: Length) -> bool:
     """ "7/8 inch (22.22 mm)"."""
     beside = second.quantity.index - first.quantity.index <= 2 and first.unit != second.unit
-    return beside and bool(second.quantity.unit) and restates(second.quantity, draft.fact("driver_shaft_mm", first.quantity), 0.02)
+    return (
+        beside
+        and bool(second.quantity.unit)
+        and restates(second.quantity, draft.fact("driver_shaft_mm", first.quantity), 0.02)
+    )

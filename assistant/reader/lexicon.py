@@ -65,7 +65,10 @@ class Lexicon:
         self.terms = Phrases(frozenset({"-", ".", *optional}))
         self.units = Phrases(frozenset({"-", ".", "·", "*", *optional}))
         self.decimal_marks: dict[str, str] = {name: each["decimal_mark"] for name, each in grammars.items()}
-        self.numbers: dict[str, dict[str, float]] = {name: {word: float(value) for word, value in each["numbers"].items()} for name, each in grammars.items()}
+        self.numbers: dict[str, dict[str, float]] = {
+            name: {word: float(value) for word, value in each["numbers"].items()}
+            for name, each in grammars.items()
+        }
         self.head_first = frozenset(name for name, each in grammars.items() if each["head_noun_first"])
         self.words_of: dict[str, set[str]] = {}
         self._correctable: dict[str, None] = {}
@@ -76,7 +79,9 @@ class Lexicon:
     def _add_language(self, language: str, grammar: dict[str, Any]) -> None:
         words = self.words_of[language] = {stem(word) for word in grammar["ordinary"].split()}
         words.update(map(stem, grammar["numbers"]))
-        asking = (listed for table in prompts.load(language, "read/questions").values() for listed in table.values())
+        asking = (
+            listed for table in prompts.load(language, "read/questions").values() for listed in table.values()
+        )
         words.update(map(stem, set(re.findall("[a-z]+", fold(" ".join(asking))))))
         for file, phrases in (("units", self.units), ("things", self.terms), ("cues", self.terms)):
             for table, entries in prompts.load(language, f"read/{file}").items():

@@ -34,7 +34,9 @@ _ALSO_CALLED = {"conveyor": ("uneven_belt_conveyor",), "mill": ("hot_rolling_mil
 # Types that say which machine it is from anywhere in the message.
 _TELLING = frozenset({"centrifugal", "piston", "vane", "bucket", "hammer", "ball", "hot", "cold", "welding"})
 # Names that are as often a part of another machine, or an everyday word.
-_WEAK = frozenset({"marine_propeller", "screen", "saw", "lift", "centrifuge", "generator", "screw_conveyor", "mill"})
+_WEAK = frozenset(
+    {"marine_propeller", "screen", "saw", "lift", "centrifuge", "generator", "screw_conveyor", "mill"}
+)
 _QUALIFIED = {
     "small": {"fan", "centrifugal_pump", "lift", "hoist", "woodworking_machine", "machine_tool"},
     "large": {"fan", "winch", "crane", "lift"},
@@ -82,7 +84,11 @@ def read_machine(draft: Draft) -> None:
     found = mentions(scene)
     if found:
         _take(draft, _likeliest(scene, found), found)
-    elif belts := [each for each in scene.tagged("conveying_belt") if not draft.known and not scene.has("belt_drive") or scene.distance(each, "conveys") < 5]:
+    elif belts := [
+        each
+        for each in scene.tagged("conveying_belt")
+        if (not draft.known and not scene.has("belt_drive")) or scene.distance(each, "conveys") < 5
+    ]:
         draft.name("machine", "belt_conveyor", belts[0])
     elif held := draft.known.get("machine"):
         _retype(draft, str(held.value))
@@ -108,7 +114,11 @@ def _typed(scene: Scene, item: Item, used: set[Item]) -> Mention:
     group = choice(item, "group") or ""
     machines = _GROUPS[group]
     near = [(abs(each.index - item.index), each) for each in _describing(scene, item)]
-    typed = [(each, kind) for _, each in sorted(near, key=lambda pair: pair[0]) if (kind := _type_in(each, machines))]
+    typed = [
+        (each, kind)
+        for _, each in sorted(near, key=lambda pair: pair[0])
+        if (kind := _type_in(each, machines))
+    ]
     # "Hydraulic gear pump": the mechanism says more than the use. "Cement ball mill" likewise.
     typed.sort(key=lambda pair: pair[1] in ("hydraulic", "cement", "stone", "waste", "centrifugal"))
     if not typed:
@@ -130,14 +140,29 @@ def _describing(scene: Scene, item: Item) -> list[Item]:
         for each in scene.walk(item, step, 4):
             if "type" in each.tags:
                 words.append(each)
-            elif not each.tags & {"word", "of", "sign", "colon", "bracket", "qualifier", "for", "to", "noise", "name_label"}:
+            elif not each.tags & {
+                "word",
+                "of",
+                "sign",
+                "colon",
+                "bracket",
+                "qualifier",
+                "for",
+                "to",
+                "noise",
+                "name_label",
+            }:
                 break
     return words
 
 
 def _describes_another(scene: Scene, item: Item) -> bool:
     """The "centrífuga" of "soplante centrífuga", the "sinfín" of "reductor sinfín"."""
-    return "type" in item.tags and scene.beside(item, -1, "machine", "reducer") and not scene.beside(item, -1, "type")
+    return (
+        "type" in item.tags
+        and scene.beside(item, -1, "machine", "reducer")
+        and not scene.beside(item, -1, "type")
+    )
 
 
 def _likeliest(scene: Scene, found: list[Mention]) -> Mention:
@@ -156,9 +181,14 @@ def _likeliest(scene: Scene, found: list[Mention]) -> Mention:
             + 1.2 * scene.currency(item) * (scene.distance(item, "old", "new", "elsewhere", "gone") < 5)
             + 0.6 * (scene.distance(item, "shaft") <= 0.9)
             + 0.3 * (scene.distance(item, "coupling") < 12)
-            - 0.4 * (mention.machine in _WEAK and not (mention.machine == "generator" and scene.has("driver")))
+            - 0.4
+            * (mention.machine in _WEAK and not (mention.machine == "generator" and scene.has("driver")))
             + 1.0 * (scene.before(item, "is_for") <= 1)
-            - 0.9 * (scene.before(item, "feeds") <= 1 or (mention.machine == "generator" and scene.after(item, "feeds") <= 1))
+            - 0.9
+            * (
+                scene.before(item, "feeds") <= 1
+                or (mention.machine == "generator" and scene.after(item, "feeds") <= 1)
+            )
             + 0.8 * (mention.machine == "hydraulic_pump" and not scene.has("driver:hydraulic_motor"))
             - 0.8 * ("misspelt" in item.tags)
             - 1.5 * _locates_another(scene, item)
@@ -170,7 +200,12 @@ def _likeliest(scene: Scene, found: list[Mention]) -> Mention:
 def _locates_another(scene: Scene, item: Item) -> bool:
     """The "kiln" of "kiln fan" and of "fan on the kiln"."""
     before = scene.neighbour(item, -1, ("link", "type", "qualifier", "bracket"))
-    if before and "machine" in before.tags and before.index < item.index - 1 and not scene.before(item, "to") < 1:
+    if (
+        before
+        and "machine" in before.tags
+        and before.index < item.index - 1
+        and not scene.before(item, "to") < 1
+    ):
         between = scene.items[before.index + 1 : item.index]
         if any("link" in each.tags for each in between):
             return True
@@ -194,7 +229,9 @@ def _take(draft: Draft, best: Mention, found: list[Mention]) -> None:
     draft.name("machine", best.machine, best.item)
     if best.untyped_group in _EITHER:
         quote = scene.text(best.item)
-        draft.doubts.append([Fact(field="machine", value=each, quote=quote) for each in _EITHER[best.untyped_group]])
+        draft.doubts.append(
+            [Fact(field="machine", value=each, quote=quote) for each in _EITHER[best.untyped_group]]
+        )
     elif best.untyped_group in _COMMONEST_KIND:
         draft.name("machine_qualifier", "unspecified", best.item)
     for item in scene.tagged("qualifier"):
@@ -208,8 +245,18 @@ def _told_anywhere(scene: Scene, machines: dict[str, str]) -> Mention | None:
     for item in scene.tagged("type"):
         kind = _type_in(item, machines)
         telling = kind in _TELLING or (kind == "hydraulic" and machines[""] == "centrifugal_pump")
-        telling = telling or scene.distance(item, "sort") <= 0.8 or scene.before(item, "group") <= 3 or (kind == "mine" and scene.distance(item, "group:fan") < 12)
-        if kind and (telling or scene.terse) and not scene.denied(item) and not item.tags & {"belt_drive", "kind"}:
+        telling = (
+            telling
+            or scene.distance(item, "sort") <= 0.8
+            or scene.before(item, "group") <= 3
+            or (kind == "mine" and scene.distance(item, "group:fan") < 12)
+        )
+        if (
+            kind
+            and (telling or scene.terse)
+            and not scene.denied(item)
+            and not item.tags & {"belt_drive", "kind"}
+        ):
             return Mention(item, machines[kind])
     return None
 
@@ -218,6 +265,10 @@ def _retype(draft: Draft, held: str) -> None:
     """ "It's a piston one", said of the pump of an earlier message."""
     for machines in _GROUPS.values():
         typed = _told_anywhere(draft.scene, machines) if held in machines.values() else None
-        if typed and draft.scene.terse and not ("bare_kind" in typed.item.tags and "machine_qualifier" not in draft.known):
+        if (
+            typed
+            and draft.scene.terse
+            and not ("bare_kind" in typed.item.tags and "machine_qualifier" not in draft.known)
+        ):
             draft.name("machine", typed.machine, typed.item)
             return

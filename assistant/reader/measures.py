@@ -49,4 +49,6 @@ def restates(quantity: Quantity, fact: Fact, tolerance: float = 0.03) -> bool:
         return False
     if not quantity.unit:
         return fact.value in quantity.values
-    return any(math.isclose(convert(each, unit, fact.field), stated, rel_tol=tolerance) for each in quantity.values)
+    return any(
+        math.isclose(convert(each, unit, fact.field), stated, rel_tol=tolerance) for each in quantity.values
+    )

@@ -130,7 +130,11 @@ def _whole(tokens: Sequence[Token], at: int, words: Mapping[str, float]) -> tupl
 def _joined(so_far: float, value: float, *, adjacent: bool) -> float | None:
     if value == 100 and 0 < so_far < 100:
         return so_far * 100
-    if so_far == 0 or (value < 100 and so_far % 100 == 0) or (value < 10 and so_far > 10 and so_far % 10 == 0):
+    if (
+        so_far == 0
+        or (value < 100 and so_far % 100 == 0)
+        or (value < 10 and so_far > 10 and so_far % 10 == 0)
+    ):
         return so_far + value
     # "Fourteen fifty".
     return so_far * 100 + value if adjacent and 7 <= so_far < 40 and 20 <= value < 100 else None

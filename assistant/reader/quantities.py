@@ -11,10 +11,16 @@ from acopla.assistant.reader.tokens import Token
 
 # A unit of something that no method uses, such as volts or tonnes an hour.
 OTHER_UNIT = "other"
-_THOUSANDS_LIKELY = frozenset({"rpm", "W", "h", "Nm", "lbin", "lbft", "psi", "kgf", "N", "Nmm", "kgcm", "kgmm", OTHER_UNIT})
+_THOUSANDS_LIKELY = frozenset(
+    {"rpm", "W", "h", "Nm", "lbin", "lbft", "psi", "kgf", "N", "Nmm", "kgcm", "kgmm", OTHER_UNIT}
+)
 _DECIMALS_LIKELY = frozenset({"in", "MW", "kNm", "m", "°", "deg", ":1"})
-_IEC_HEIGHTS = frozenset({56, 63, 71, 80, 90, 100, 112, 132, 160, 180, 200, 225, 250, 280, 315, 355, 400, 450})
-_FRAME_LENGTHS = frozenset({"s", "m", "l", "sa", "sb", "ma", "mb", "la", "lb", "sm", "ml", "mla", "mlb", "sma"})
+_IEC_HEIGHTS = frozenset(
+    {56, 63, 71, 80, 90, 100, 112, 132, 160, 180, 200, 225, 250, 280, 315, 355, 400, 450}
+)
+_FRAME_LENGTHS = frozenset(
+    {"s", "m", "l", "sa", "sb", "ma", "mb", "la", "lb", "sm", "ml", "mla", "mlb", "sma"}
+)
 _FITS = frozenset({"h", "k", "j", "js", "m", "n", "g", "f", "p", "r"})
 
 
@@ -65,7 +71,9 @@ class QuantityScanner:
             numbers.append(following)
         if leading_unit and (not unit or self._starts_number(end)) and unit not in ("frame", ":1", "1:"):
             unit, end = leading_unit, numbers[-1].end
-        if unit in ("CV", "HP", "kW", "in") and (extra := added_fraction(self._tokens, end, self._number_words)):
+        if unit in ("CV", "HP", "kW", "in") and (
+            extra := added_fraction(self._tokens, end, self._number_words)
+        ):
             numbers[-1].value += extra.value
             end = extra.end
         return self._quantity(start, end, numbers, unit, form), end
@@ -103,7 +111,12 @@ class QuantityScanner:
             return None
         if self._spaced_thousands(at, number):
             number = Number(number.value * 1000 + float(self._text(number.end)), number.end + 1)
-        if self._text(number.end) == "k" and self._glued(number.end) and (unit := self.unit_at(number.end + 1)) and unit[0] in ("h", "rpm"):
+        if (
+            self._text(number.end) == "k"
+            and self._glued(number.end)
+            and (unit := self.unit_at(number.end + 1))
+            and unit[0] in ("h", "rpm")
+        ):
             number = Number(number.value * 1000, number.end + 1)
         if self._text(at) == "-":
             number.value = -number.value
@@ -112,7 +125,11 @@ class QuantityScanner:
     def _unspoken_one(self, at: int) -> Number | None:
         """ "Inch and a half"."""
         unit = self.unit_at(at) if self._tokens[at].is_word else None
-        if unit and unit[0] in ("in", "CV", "HP") and added_fraction(self._tokens, unit[1], self._number_words):
+        if (
+            unit
+            and unit[0] in ("in", "CV", "HP")
+            and added_fraction(self._tokens, unit[1], self._number_words)
+        ):
             return Number(1.0, at, spelled=True)
         return None
 
@@ -130,19 +147,34 @@ class QuantityScanner:
         at = number.end
         if end := self._frame_end(number):
             return "frame", end
-        if self._text(at) in _FITS and self._text(at + 1) in "56789" and self._glued(at + 1) and number.value > 5 and not self._has_tag(at + 2, "motor"):
+        if (
+            self._text(at) in _FITS
+            and self._text(at + 1) in "56789"
+            and self._glued(at + 1)
+            and number.value > 5
+            and not self._has_tag(at + 2, "motor")
+        ):
             return "fit", at + 2
         if number.fraction:
             while at < number.end + 2 and (self._has_tag(at, "of") or self._has_tag(at, "article")):
                 at += 1
         bracketed = self._text(at) in ("[", "(")
-        at += bracketed or self._text(at) in ("-", "+", ".") or (self._text(at), self._text(start - 1)) == (")", "(")
+        at += (
+            bracketed
+            or self._text(at) in ("-", "+", ".")
+            or (self._text(at), self._text(start - 1)) == (")", "(")
+        )
         found = self.unit_at(at)
         if found is None or (bracketed and self._text(found[1]) not in ("]", ")")):
             return "", number.end
         unit, end, table = found
         doubtful = table == "doubtful_unit"
-        if self._text(end) == "-" and self._glued(end) and self._text(end + 1).startswith("0") and self._text(at - 1) == "-":
+        if (
+            self._text(end) == "-"
+            and self._glued(end)
+            and self._text(end + 1).startswith("0")
+            and self._text(at - 1) == "-"
+        ):
             return "", number.end
         labels_next = self._text(end) in (":", "=") and self._starts_number(end) and not self._glued(at)
         after_stop = self._text(at - 1) == "." and unit not in ("kW", "CV", "HP", "rpm")
@@ -155,17 +187,31 @@ class QuantityScanner:
         if self._text(at) != "." or not self._glued(at) or at + 1 == len(self._tokens):
             return False
         first = self._message[self._tokens[at + 1].start]
-        return first.islower() or self._message[self._tokens[at + 1].start : self._tokens[at + 1].end].isupper() and self._text(at - 1) == "in" or first == "," or (first.isdigit() and self._text(at - 2) == ".")
+        return (
+            first.islower()
+            or (
+                self._message[self._tokens[at + 1].start : self._tokens[at + 1].end].isupper()
+                and self._text(at - 1) == "in"
+            )
+            or first == ","
+            or (first.isdigit() and self._text(at - 2) == ".")
+        )
 
     def _plainly_unit(self, number: Number, at: int, end: int) -> bool:
         """Whether the "in" of "2 in" or the "a" of "41 A" is a unit."""
         phrase = lexicon().terms.longest(self._tokens, at, self._language)
-        if (phrase and phrase[0] > end and not self._glued(at)) or self._text(at) == "x" and self._starts_number(end):
+        if (phrase and phrase[0] > end and not self._glued(at)) or (
+            self._text(at) == "x" and self._starts_number(end)
+        ):
             return False
         if self._glued(at):
             return not (self._glued(end) and self._starts_number(end))
         if self._text(at) == "in":
-            return number.fraction or self._text(end) == "." or (number.value < 13 and not self._has_tag(end, "article"))
+            return (
+                number.fraction
+                or self._text(end) == "."
+                or (number.value < 13 and not self._has_tag(end, "article"))
+            )
         if self._text(at) == "a":
             return self._message[self._tokens[at].start] == "A" and not self._starts_number(end)
         return not number.spelled and not (self._glued(end) and self._text(end) == "/")
@@ -180,7 +226,11 @@ class QuantityScanner:
         capital = self._message[self._tokens[at].start].isupper()
         cued = any(self._has_tag(at - back, "frame") for back in (2, 3, 4, -1))
         beside_motor = any(self._has_tag(at - back, "motor") for back in (2, 3, 4, 5, -1))
-        if cued or (capital and (self._glued(at) or with_poles or beside_motor)) or (beside_motor and self._glued(at)):
+        if (
+            cued
+            or (capital and (self._glued(at) or with_poles or beside_motor))
+            or (beside_motor and self._glued(at))
+        ):
             return at + 1 + with_poles
         return None
 
@@ -203,7 +253,9 @@ class QuantityScanner:
         if unit and unit != next_unit and (next_unit or end > last.end):
             return None
         unit = unit or next_unit
-        if sign == ":" or (not unit and 1 in (last.value, following.value) and form == "single" and sign != "-"):
+        if sign == ":" or (
+            not unit and 1 in (last.value, following.value) and form == "single" and sign != "-"
+        ):
             return "list", following, ":1" if sign == ":" or following.value == 1 else "1:", following.end
         if ranged and not _spans_a_range(last, following, unit):
             return None

@@ -50,7 +50,9 @@ def _picked_in_words(draft: Draft, options: list[Fact]) -> Fact | None:
     cues = {"driver_shaft_mm": "motor", "driven_shaft_mm": "driven", "reducer_input_shaft_mm": "input",
             "reducer_output_shaft_mm": "output", "gas_engine": "gas", "steam_turbine": "steam",
             "water_turbine": "water"}  # fmt: skip
-    return next((each for each in options if scene.has(cues.get(each.field) or cues.get(str(each.value), ""))), None)
+    return next(
+        (each for each in options if scene.has(cues.get(each.field) or cues.get(str(each.value), ""))), None
+    )
 
 
 def keep_open_doubts(draft: Draft) -> None:
@@ -68,7 +70,12 @@ def read_bare_numbers(draft: Draft) -> None:
         of_something_else = scene.counts_something(number) and len(scene.items) > 4 and not draft.known
         if "lettered" in number.tags or of_something_else or scene.beside(number, -1, "extent", "by"):
             continue
-        if field := _corrected_field(draft, number) or _cued_field(draft, number) or _asked_field(draft, number) or _nearest_field(draft, number):
+        if (
+            field := _corrected_field(draft, number)
+            or _cued_field(draft, number)
+            or _asked_field(draft, number)
+            or _nearest_field(draft, number)
+        ):
             _replace(draft, field, number)
         elif number.value in RATINGS_KW and not (draft.value("power_kw") or draft.value("torque_nm")):
             if draft.value("speed_rpm") or draft.value("poles") or scene.before(number, "motor") < 1:
@@ -84,13 +91,21 @@ def _replace(draft: Draft, field: str, number: Quantity) -> None:
 
 def _corrected_field(draft: Draft, number: Quantity) -> str | None:
     """ "37, not 30" corrects whatever was 30; "back to 75" restores whatever was 75."""
-    if (torque := draft.known.get("torque_nm")) and restates(number, torque) and draft.scene.distance(number, "starting") < 4:
+    if (
+        (torque := draft.known.get("torque_nm"))
+        and restates(number, torque)
+        and draft.scene.distance(number, "starting") < 4
+    ):
         return "starting_torque_nm"
     if "torque_nm" in draft.known and draft.scene.before(number, "running") < 1:
         return "torque_nm"
     others = [each for each in draft.scene.quantities if each is not number and each not in draft.taken]
     for field, held in draft.known.items():
-        if field not in draft.facts and not restates(number, held) and any(restates(each, held) for each in others):
+        if (
+            field not in draft.facts
+            and not restates(number, held)
+            and any(restates(each, held) for each in others)
+        ):
             return field
     earlier = draft.enquiry.earlier if draft.scene.has("go_back") else {}
     return next((field for field, fact in earlier.items() if restates(number, fact)), None)
@@ -98,9 +113,18 @@ def _corrected_field(draft: Draft, number: Quantity) -> str | None:
 
 def _cued_field(draft: Draft, number: Quantity) -> str | None:
     scene = draft.scene
-    if number.value <= 24 and draft.known and scene.has("runs", "per_day", "unit:h") and not scene.has("unit:rpm"):
+    if (
+        number.value <= 24
+        and draft.known
+        and scene.has("runs", "per_day", "unit:h")
+        and not scene.has("unit:rpm")
+    ):
         return None if "hours_per_day" in draft.facts else "hours_per_day"
-    cued = {field for cue, field in _CUED.items() if scene.has(cue) and field in draft.known and field not in draft.facts}
+    cued = {
+        field
+        for cue, field in _CUED.items()
+        if scene.has(cue) and field in draft.known and field not in draft.facts
+    }
     return cued.pop() if len(cued) == 1 and not scene.has("forget") else None
 
 
@@ -110,8 +134,14 @@ def _asked_field(draft: Draft, number: Quantity) -> str | None:
     asked = [field for field in draft.enquiry.asked if field not in draft.facts and field != "machine"]
     if "power_kw" in asked and "torque_nm" in draft.facts:
         asked.remove("power_kw")
-    likely = [field for field in asked if _LIKELY.get(field, (0, math.inf))[0] <= number.value <= _LIKELY.get(field, (0, math.inf))[1]]
-    if "cylinders" in likely and (len(likely) == 1 or number.value % 1 == 0 and number.value not in RATINGS_KW):
+    likely = [
+        field
+        for field in asked
+        if _LIKELY.get(field, (0, math.inf))[0] <= number.value <= _LIKELY.get(field, (0, math.inf))[1]
+    ]
+    if "cylinders" in likely and (
+        len(likely) == 1 or (number.value % 1 == 0 and number.value not in RATINGS_KW)
+    ):
         return "cylinders"
     return likely[0] if likely else asked[0] if len(asked) == 1 and len(draft.scene.items) <= 2 else None
 
@@ -120,20 +150,30 @@ def _nearest_field(draft: Draft, number: Quantity) -> str | None:
     """ "Make it 75" changes the one held value that is anywhere near 75."""
     if number.value <= 0 or any(restates(number, held) for held in draft.known.values()):
         return None
-    if not draft.scene.has("correction", "go_back", "not") and (draft.facts or len(draft.scene.tagged("word")) > 2):
+    if not draft.scene.has("correction", "go_back", "not") and (
+        draft.facts or len(draft.scene.tagged("word")) > 2
+    ):
         return None
     near = [
         field
         for field, held in draft.known.items()
-        if field not in draft.facts and isinstance(held.value, float) and 1 / _NEAR < held.value / number.value < _NEAR
+        if field not in draft.facts
+        and isinstance(held.value, float)
+        and 1 / _NEAR < held.value / number.value < _NEAR
     ]
     if "power_kw" in near and number.value in RATINGS_KW and draft.known["power_kw"].value in RATINGS_KW:
-        return "power_kw" if len(near) == 1 or number.value not in (30, 45, 55, 75, 90, 110) else _ask(draft, near, number)
+        return (
+            "power_kw"
+            if len(near) == 1 or number.value not in (30, 45, 55, 75, 90, 110)
+            else _ask(draft, near, number)
+        )
     return near[0] if len(near) == 1 else _ask(draft, near, number)
 
 
 def _ask(draft: Draft, fields: list[str], number: Quantity) -> None:
-    options = [draft.fact(each, number).model_copy(update={"unit": draft.known[each].unit}) for each in fields]
+    options = [
+        draft.fact(each, number).model_copy(update={"unit": draft.known[each].unit}) for each in fields
+    ]
     if options and options not in draft.doubts:
         draft.doubts.append(options)
 
@@ -144,7 +184,12 @@ def read_corrected_unit(draft: Draft) -> None:
     for item in scene.tagged("unit"):
         unit = choice(item, "unit") or ""
         for field, held in draft.known.items():
-            if field not in draft.facts and unit in units_of(field) and unit != (held.unit or own_unit(field)) and not scene.denied(item):
+            if (
+                field not in draft.facts
+                and unit in units_of(field)
+                and unit != (held.unit or own_unit(field))
+                and not scene.denied(item)
+            ):
                 quote = f"{held.quote} … {scene.text(item)}"
                 draft.facts[field] = held.model_copy(update={"unit": unit, "quote": quote})
 
@@ -155,7 +200,11 @@ def read_scaled_value(draft: Draft) -> None:
     for item in scene.tagged("times") + scene.tagged("halved"):
         for cue, field in (("power", "power_kw"), ("torque", "torque_nm"), ("speed", "speed_rpm")):
             held = draft.known.get(field)
-            if held and scene.distance(item, cue) <= 1.5 and not draft.facts.keys() & {field, "starting_torque_ratio"}:
+            if (
+                held
+                and scene.distance(item, cue) <= 1.5
+                and not draft.facts.keys() & {field, "starting_torque_ratio"}
+            ):
                 divisor = (held.reduced_by or 1) / float(choice(item, "times") or 0.5)
                 update = {"reduced_by": divisor, "quote": f"{held.quote} … {scene.text(item)}"}
                 draft.facts[field] = held.model_copy(update=update)

@@ -47,17 +47,30 @@ def revise(draft: Draft, layout: Layout) -> None:
 
 def _take_back(draft: Draft) -> None:
     scene = draft.scene
-    for field in [field for field, fact in draft.facts.items() if fact == draft.known.get(field) or (field in draft.known and fact.value == draft.known[field].value)]:
-        if any(scene.before(each, "forget") <= 2.5 and restates(each, draft.known[field], 0) for each in scene.quantities):
+    for field in [
+        field
+        for field, fact in draft.facts.items()
+        if fact == draft.known.get(field) or (field in draft.known and fact.value == draft.known[field].value)
+    ]:
+        if any(
+            scene.before(each, "forget") <= 2.5 and restates(each, draft.known[field], 0)
+            for each in scene.quantities
+        ):
             del draft.facts[field]
     if scene.has("any_family"):
         draft.forget += _PRODUCT
     for quantity in scene.quantities if scene.has("forget") else ():
-        draft.forget += [field for field, fact in draft.known.items() if restates(quantity, fact, 0) and scene.distance(quantity, "forget") < 14]
+        draft.forget += [
+            field
+            for field, fact in draft.known.items()
+            if restates(quantity, fact, 0) and scene.distance(quantity, "forget") < 14
+        ]
     for cue, fields in _NAMED_BY.items():
         for item in scene.tagged(cue):
             withdrawn = scene.distance(item, "forget") <= (3.5 if scene.quantities else 14)
-            if withdrawn or (scene.denied(item) and scene.distance(item, "quantity") > 1 and "unit" not in item.tags):
+            if withdrawn or (
+                scene.denied(item) and scene.distance(item, "quantity") > 1 and "unit" not in item.tags
+            ):
                 if not (cue == "torque" and scene.distance(item, "starting") < 2):
                     draft.forget += _shafts_of(draft, item) if cue == "shaft" else fields
 
@@ -71,12 +84,20 @@ def _shafts_of(draft: Draft, cue: Item) -> tuple[str, ...]:
 
 def _restore(draft: Draft) -> None:
     scene, known = draft.scene, draft.known
-    if scene.has("swap") and known.keys() & {DRIVER, DRIVEN} and (scene.has("shaft") or not scene.has("reversing")):
+    if (
+        scene.has("swap")
+        and known.keys() & {DRIVER, DRIVEN}
+        and (scene.has("shaft") or not scene.has("reversing"))
+    ):
         draft.forget += (DRIVER, DRIVEN)
         for field, other in ((DRIVER, DRIVEN), (DRIVEN, DRIVER)):
             if field in known:
                 draft.facts.setdefault(other, known[field].model_copy(update={"field": other}))
-    elif (scene.has("go_back") or scene.has("first_option") and not draft.enquiry.doubts) and not draft.facts and draft.enquiry.earlier:
+    elif (
+        (scene.has("go_back") or (scene.has("first_option") and not draft.enquiry.doubts))
+        and not draft.facts
+        and draft.enquiry.earlier
+    ):
         *_, last_changed = draft.enquiry.earlier.values()
         draft.facts[last_changed.field] = last_changed
 

@@ -43,7 +43,9 @@ class Scene:
         self._costs = [_cost(item.tags) for item in items]
         words = sum(not isinstance(item, Quantity) and message[item.start].isalpha() for item in items)
         # A note, not prose: a number in it is unlikely to be about anything but the drive.
-        self.terse = len(self._tagged["word"]) + len(self._tagged["link"]) <= _TERSE_FILLERS and words <= _TERSE_WORDS
+        self.terse = (
+            len(self._tagged["word"]) + len(self._tagged["link"]) <= _TERSE_FILLERS and words <= _TERSE_WORDS
+        )
 
     def tagged(self, tag: str) -> list[Item]:
         return self._tagged.get(tag, [])
@@ -54,7 +56,9 @@ class Scene:
     def text(self, item: Item) -> str:
         return self.message[item.start : item.end]
 
-    def neighbour(self, item: Item, step: int, past: Iterable[str] = ("link", "sign", "colon")) -> Item | None:
+    def neighbour(
+        self, item: Item, step: int, past: Iterable[str] = ("link", "sign", "colon")
+    ) -> Item | None:
         """The next item before (-1) or after (1), looking past those with the tags `past`."""
         return next((each for each in self.walk(item, step, 6) if each.tags.isdisjoint(past)), None)
 
@@ -90,7 +94,9 @@ class Scene:
 
     def denied(self, item: Item) -> bool:
         """ "No reducer", "not 30", "ATEX is not needed"."""
-        return self.before(item, "not") <= 2.2 or self.after(item, "unneeded") <= 2.2 or self._answered_no(item)
+        return (
+            self.before(item, "not") <= 2.2 or self.after(item, "unneeded") <= 2.2 or self._answered_no(item)
+        )
 
     def _answered_no(self, item: Item) -> bool:
         """A form's "Reversing: no"."""

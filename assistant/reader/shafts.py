@@ -33,7 +33,9 @@ def read_shafts(draft: Draft, layout: Layout) -> None:
         return
     owned = list(zip(shafts, _owners(draft, shafts), strict=True))
     fields = _JOINT_FIELDS if layout == "direct" and wants_joint(draft) else _FIELDS[layout]
-    for shaft, part in sorted(owned, key=lambda pair: -pair[0].score - 2 * draft.scene.currency(pair[0].quantity)):
+    for shaft, part in sorted(
+        owned, key=lambda pair: -pair[0].score - 2 * draft.scene.currency(pair[0].quantity)
+    ):
         if part == _BOTH:
             _put(draft, shaft, DRIVER, DRIVEN)
         elif part in fields:
@@ -47,10 +49,16 @@ def read_shafts(draft: Draft, layout: Layout) -> None:
 def _copy_to_the_other_end(draft: Draft) -> None:
     """ "And the other is the same"."""
     scene = draft.scene
-    stated = [fact for field in (DRIVER, DRIVEN) if (fact := draft.facts.get(field) or draft.known.get(field))]
+    stated = [
+        fact for field in (DRIVER, DRIVEN) if (fact := draft.facts.get(field) or draft.known.get(field))
+    ]
     for item in scene.tagged("equal") if len(stated) == 1 else ():
         is_about_shafts = scene.distance(item, "shaft") < 14 or (bool(draft.known) and len(scene.items) <= 8)
-        if is_about_shafts and scene.distance(item, "driven", "side", "elsewhere") <= 1.6 and scene.distance(item, "power", "speed") > 2:
+        if (
+            is_about_shafts
+            and scene.distance(item, "driven", "side", "elsewhere") <= 1.6
+            and scene.distance(item, "power", "speed") > 2
+        ):
             other = DRIVEN if stated[0].field == DRIVER else DRIVER
             draft.facts[other] = stated[0].model_copy(update={"field": other})
 
@@ -69,7 +77,11 @@ def _owners(draft: Draft, shafts: list[Length]) -> list[str | None]:
         shaft, *rest = shafts[len(owners) : len(owners) + 2]
         before = [each for each in _labels(shaft.before) if each not in claimed]
         after = _labels(shaft.after)
-        if rest and joined(scene, shaft, rest[0]) and not (before and len(_labels(rest[0].after)) == 1 and not scene.terse):
+        if (
+            rest
+            and joined(scene, shaft, rest[0])
+            and not (before and len(_labels(rest[0].after)) == 1 and not scene.terse)
+        ):
             owners += _pair_owners(scene, before + _labels(rest[0].after))
         elif _is_said_of_both(scene, shaft, alone=len(shafts) == 1):
             owners.append(_BOTH)
@@ -77,14 +89,19 @@ def _owners(draft: Draft, shafts: list[Length]) -> list[str | None]:
             owners.append(_owner(draft, after))
             claimed.update(after)
         else:
-            owners.append(_owner(draft, before) if before else "driven" if _of_an_unknown_part(shaft) else None)
+            owners.append(
+                _owner(draft, before) if before else "driven" if _of_an_unknown_part(shaft) else None
+            )
     return owners
 
 
 def _of_an_unknown_part(shaft: Length) -> bool:
     """ "Eje de cuchillas": whatever it is, it is not the motor."""
     words = [each for each in shaft.before if "link" not in each.tags or "of" in each.tags]
-    return any(has([first], "word", "other_size") and "of" in second.tags and "shaft" in third.tags for first, second, third in zip(words, words[1:], words[2:], strict=False))
+    return any(
+        has([first], "word", "other_size") and "of" in second.tags and "shaft" in third.tags
+        for first, second, third in zip(words, words[1:], words[2:], strict=False)
+    )
 
 
 def _labels(words: list[Item]) -> list[Item]:
@@ -100,7 +117,11 @@ def _owner(draft: Draft, labels: list[Item]) -> str:
     nearest, *others = (each for each in labels if abs(each.index - labels[0].index) <= 4)
     part = _part(nearest)
     if "crank" in nearest.tags and not others:
-        return "motor" if draft.value("driver") in (*COMBUSTION_ENGINES, "steam_engine") or draft.scene.has("engine") else "driven"
+        return (
+            "motor"
+            if draft.value("driver") in (*COMBUSTION_ENGINES, "steam_engine") or draft.scene.has("engine")
+            else "driven"
+        )
     if not others:
         return part
     pair = (part, _part(others[0]))
@@ -115,7 +136,11 @@ def _pair_owners(scene: Scene, labels: list[Item]) -> list[str | None]:
     if {"input", "output"} <= set(parts):
         return [part for part in parts if part in ("input", "output")]
     if parts == ["reducer"] and not has(labels, "gearmotor"):
-        return ["reducer", "reducer"] if scene.has("motor") and scene.distance(labels[0], "shaft") < 1.2 else [None, None]
+        return (
+            ["reducer", "reducer"]
+            if scene.has("motor") and scene.distance(labels[0], "shaft") < 1.2
+            else [None, None]
+        )
     named_in_order = len(parts) == 2 and any(scene.beside(each, 1, "and", "slash") for each in labels)
     return [parts[0], parts[1]] if named_in_order else [None, None]
 
@@ -127,8 +152,19 @@ def _is_said_of_both(scene: Scene, shaft: Length, *, alone: bool) -> bool:
         return False
     cues = [each for each in shaft.before[:5] + shaft.after[:2] if "shaft" in each.tags]
     plural = any(scene.text(each)[-1] in "sS" and scene.text(each)[-2].isalpha() for each in cues)
-    two_named = scene.before(shaft.quantity, "and") < 4 and max(scene.before(shaft.quantity, each) for each in ("motor", "driven")) < 7
-    return alone and (plural or (two_named and scene.before(shaft.quantity, "and") < scene.before(shaft.quantity, "quantity") - 2.5 and has(shaft.before, *PARTS) and scene.before(shaft.quantity, "motor") < scene.before(shaft.quantity, "quantity")))
+    two_named = (
+        scene.before(shaft.quantity, "and") < 4
+        and max(scene.before(shaft.quantity, each) for each in ("motor", "driven")) < 7
+    )
+    return alone and (
+        plural
+        or (
+            two_named
+            and scene.before(shaft.quantity, "and") < scene.before(shaft.quantity, "quantity") - 2.5
+            and has(shaft.before, *PARTS)
+            and scene.before(shaft.quantity, "motor") < scene.before(shaft.quantity, "quantity")
+        )
+    )
 
 
 def _label_follows(scene: Scene, shaft: Length, before: list[Item], rest: list[Length]) -> bool:
@@ -138,7 +174,9 @@ def _label_follows(scene: Scene, shaft: Length, before: list[Item], rest: list[L
     if not before:
         return not leads_next or scene.before(shaft.quantity, "shaft") > 1
     nearer = after[0].index - shaft.quantity.index < shaft.quantity.index - before[0].index
-    return not leads_next and (nearer or scene.before(shaft.quantity, "comma", "with") < scene.before(shaft.quantity, *PARTS))
+    return not leads_next and (
+        nearer or scene.before(shaft.quantity, "comma", "with") < scene.before(shaft.quantity, *PARTS)
+    )
 
 
 def _subject(draft: Draft, shaft: Length) -> str | None:
@@ -163,12 +201,25 @@ def _place_unlabelled(draft: Draft, shafts: list[Length], layout: Layout, fields
     if lone and wants_joint(draft):
         _put(draft, shafts[0], DRIVER, DRIVEN)
         return
-    in_pairs = [each for each in shafts if any(each is not other and joined(draft.scene, *sorted((each, other), key=lambda s: s.quantity.index)) for other in shafts[:8])]
+    in_pairs = [
+        each
+        for each in shafts
+        if any(
+            each is not other and joined(draft.scene, *sorted((each, other), key=lambda s: s.quantity.index))
+            for other in shafts[:8]
+        )
+    ]
     for shaft in shafts:
         field = None if shaft in in_pairs else fields.get(_subject(draft, shaft) or "")
-        order = SHAFT_FIELDS[:1] + SHAFT_FIELDS[2:] + SHAFT_FIELDS[1:2] if layout == "both" and len(shafts) > 2 else (DRIVER, DRIVEN)
+        order = (
+            SHAFT_FIELDS[:1] + SHAFT_FIELDS[2:] + SHAFT_FIELDS[1:2]
+            if layout == "both" and len(shafts) > 2
+            else (DRIVER, DRIVEN)
+        )
         open_fields = [each for each in (field, *order) if each and each not in draft.facts]
-        superseded = draft.scene.currency(shaft.quantity) < 0 and not (lone or shaft in in_pairs or has(shaft.before, "joined_to"))
+        superseded = draft.scene.currency(shaft.quantity) < 0 and not (
+            lone or shaft in in_pairs or has(shaft.before, "joined_to")
+        )
         if open_fields and not superseded:
             _put(draft, shaft, open_fields[0])
 

@@ -13,9 +13,18 @@ def sides_asked_for(scene: Scene, reducers: list[Item]) -> dict[str, Item]:
     """Each side, "input" or "output", with the words that ask for it."""
     asked: dict[str, Item] = {}
     declined: dict[str, Item] = {}
-    for side, item in (*_named(scene), *_by_its_neighbour(scene), *_between_two_parts(scene), *_from_one_part_to_another(scene, reducers)):
+    for side, item in (
+        *_named(scene),
+        *_by_its_neighbour(scene),
+        *_between_two_parts(scene),
+        *_from_one_part_to_another(scene, reducers),
+    ):
         (declined if _declined(scene, item) else asked).setdefault(side, item)
-    only = {side: item for side, item in asked.items() if scene.before(item, "only") <= 6 or scene.after(item, "only") <= 2}
+    only = {
+        side: item
+        for side, item in asked.items()
+        if scene.before(item, "only") <= 6 or scene.after(item, "only") <= 2
+    }
     if len(only) == 1:
         return only
     for item in scene.tagged("both_sides"):
@@ -30,9 +39,14 @@ def sides_asked_for(scene: Scene, reducers: list[Item]) -> dict[str, Item]:
 
 def _about_couplings(scene: Scene, item: Item) -> bool:
     """ "Both sides" may be said of shafts, and "input and output" may head their figures."""
-    if scene.distance(item, "coupling", "need") <= 5 or "side" not in item.tags and not scene.beside(item, 1, "shaft"):
+    if scene.distance(item, "coupling", "need") <= 5 or (
+        "side" not in item.tags and not scene.beside(item, 1, "shaft")
+    ):
         return True
-    return scene.distance(item, "shaft") > min(5, scene.distance(item, "reducer")) and scene.before(item, "quantity") > 1
+    return (
+        scene.distance(item, "shaft") > min(5, scene.distance(item, "reducer"))
+        and scene.before(item, "quantity") > 1
+    )
 
 
 def _named(scene: Scene) -> Iterator[tuple[str, Item]]:
@@ -41,8 +55,15 @@ def _named(scene: Scene) -> Iterator[tuple[str, Item]]:
             led = scene.before(item, "coupling", "only")
             asked = led <= 8 and led < scene.before(item, "quantity", "comma")
             placed = scene.before(item, "sits") <= 3 and scene.distance(item, "reducer") <= 1.5
-            labels_a_figure = scene.beside(item, 1, "quantity", "shaft", "speed") or scene.beside(item, -1, "shaft")
-            if asked or placed or scene.after(item, "coupling", "only") <= 1.2 or (outright in item.tags and not labels_a_figure):
+            labels_a_figure = scene.beside(item, 1, "quantity", "shaft", "speed") or scene.beside(
+                item, -1, "shaft"
+            )
+            if (
+                asked
+                or placed
+                or scene.after(item, "coupling", "only") <= 1.2
+                or (outright in item.tags and not labels_a_figure)
+            ):
                 yield side, item
 
 
@@ -50,8 +71,14 @@ def _by_its_neighbour(scene: Scene) -> Iterator[tuple[str, Item]]:
     """ "The one on the motor side", "only the coupling at the motor"."""
     for side, part in (("input", "motor"), ("output", "driven")):
         for item in scene.tagged(part):
-            as_a_side = scene.distance(item, "side") <= 0.5 and scene.distance(item, "quantity", "shaft") > 2.5
-            singled_out = scene.before(item, "coupling") <= 1 and scene.before(item, "at") <= 0.3 and scene.before(item, "only") < 5
+            as_a_side = (
+                scene.distance(item, "side") <= 0.5 and scene.distance(item, "quantity", "shaft") > 2.5
+            )
+            singled_out = (
+                scene.before(item, "coupling") <= 1
+                and scene.before(item, "at") <= 0.3
+                and scene.before(item, "only") < 5
+            )
             if as_a_side or singled_out:
                 yield side, item
 
@@ -59,7 +86,9 @@ def _by_its_neighbour(scene: Scene) -> Iterator[tuple[str, Item]]:
 def _between_two_parts(scene: Scene) -> Iterator[tuple[str, Item]]:
     """ "Between the motor (Ø65) and the gearbox", and again for each further pair in the sentence."""
     for between in scene.tagged("between"):
-        if scene.beside(between, 1, "quantity") or ("from" in between.tags and scene.before(between, "coupling", "need", "only", "spacer") > 5):
+        if scene.beside(between, 1, "quantity") or (
+            "from" in between.tags and scene.before(between, "coupling", "need", "only", "spacer") > 5
+        ):
             continue
         first: Item | None = None
         joined = False
@@ -71,7 +100,9 @@ def _between_two_parts(scene: Scene) -> Iterator[tuple[str, Item]]:
                 first = item if is_part else first
             elif item.tags & {"and", "to"}:
                 joined = True
-            elif joined and (is_part or (item.tags & {"word", "type", "other_size"} and "reducer" in first.tags)):
+            elif joined and (
+                is_part or (item.tags & {"word", "type", "other_size"} and "reducer" in first.tags)
+            ):
                 if side := _side_between(first, item):
                     yield side, first
                 break
@@ -93,7 +124,11 @@ def _from_one_part_to_another(scene: Scene, reducers: list[Item]) -> Iterator[tu
         for step in (-1, 1):
             arrow = scene.neighbour(reducer, step, ("article", "input", "output", "shaft"))
             other = scene.neighbour(arrow, step) if arrow and not arrow.tags.isdisjoint(_ARROWS) else None
-            if other and other.tags & {"motor", "driven", "type", "other_size"} and (is_led or scene.after(other if step > 0 else reducer, "coupling", "only") <= 1):
+            if (
+                other
+                and other.tags & {"motor", "driven", "type", "other_size"}
+                and (is_led or scene.after(other if step > 0 else reducer, "coupling", "only") <= 1)
+            ):
                 yield "input" if "motor" in other.tags else "output", reducer
 
 

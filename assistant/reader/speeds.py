@@ -46,7 +46,9 @@ def _stated_speeds(draft: Draft, layout: Layout) -> list[Quantity]:
     speeds = [each for each in with_unit if scene.distance(each, "other_speed") > 2.5] or [
         each for each in with_unit if scene.distance(each, "resonance") > 4
     ]
-    return sorted(speeds + [each for each in draft.bare() if _is_speed(draft, each, layout)], key=lambda q: q.index)
+    return sorted(
+        speeds + [each for each in draft.bare() if _is_speed(draft, each, layout)], key=lambda q: q.index
+    )
 
 
 def _is_speed(draft: Draft, number: Quantity, layout: Layout) -> bool:
@@ -56,7 +58,11 @@ def _is_speed(draft: Draft, number: Quantity, layout: Layout) -> bool:
         return False
     stated = [_rpm(each) for each in draft.free("rpm")]
     fast = SLOWEST_MOTOR_RPM <= number.value <= 3650 and number.value % 1 == 0
-    if fast and scene.before(number, "speed") <= 1.7 and all(scene.before(each, "top") <= 1 for each in draft.free("rpm")):
+    if (
+        fast
+        and scene.before(number, "speed") <= 1.7
+        and all(scene.before(each, "top") <= 1 for each in draft.free("rpm"))
+    ):
         return True
     if stated and (layout == "direct" or any((rpm >= SLOWEST_MOTOR_RPM) == fast for rpm in stated)):
         return False
@@ -68,7 +74,9 @@ def _is_speed(draft: Draft, number: Quantity, layout: Layout) -> bool:
     at = scene.before(number, "at", "to") == 0
     if fast:
         brief = scene.terse and ("speed_rpm" not in draft.known or len(scene.items) <= 9 or at)
-        return follows_effort or (not counts and (brief or (at and scene.before(number, "motor", "speed") < 6)))
+        return follows_effort or (
+            not counts and (brief or (at and scene.before(number, "motor", "speed") < 6))
+        )
     if follows_effort and at and not counts:
         return number.value >= 5
     if layout == "direct" or scene.distance(number, "output") > 0.9 or counts:
@@ -111,7 +119,9 @@ def _beside_the_chosen_power(draft: Draft, speed: Quantity) -> float:
     previous = draft.scene.neighbour(speed, -1, ("link", "comma", "and", "slash", "noise", "bracket"))
     if not isinstance(previous, Quantity) or previous.unit not in (*EFFORT_UNITS, "poles"):
         return 0
-    if previous.unit in units_of("power_kw") and not restates(previous, draft.facts.get("power_kw") or draft.fact("power_kw", previous)):
+    if previous.unit in units_of("power_kw") and not restates(
+        previous, draft.facts.get("power_kw") or draft.fact("power_kw", previous)
+    ):
         return -1
     return 0.6
 
@@ -153,10 +163,16 @@ def _read_output_speed(draft: Draft, speeds: list[Quantity]) -> None:
     scene = draft.scene
     ratio, motor = draft.number("ratio") if "ratio" in draft.facts else 0, draft.number("speed_rpm")
     if ratio > 0 and motor > 0:
-        speeds = [each for each in speeds if 0.8 < _rpm(each) * ratio / motor < 1.25 or scene.distance(each, "output") < 2]
+        speeds = [
+            each
+            for each in speeds
+            if 0.8 < _rpm(each) * ratio / motor < 1.25 or scene.distance(each, "output") < 2
+        ]
     elif scene.has("belt_drive", "open_gear"):
         speeds = [each for each in speeds if scene.distance(each, "output", "reducer") < 4]
-    if speed := draft.choose("output_speed_rpm", speeds, lambda each: scene.nearness(each, "output", "reducer")):
+    if speed := draft.choose(
+        "output_speed_rpm", speeds, lambda each: scene.nearness(each, "output", "reducer")
+    ):
         draft.put("output_speed_rpm", speed, min(speed.values))
 
 
@@ -168,16 +184,28 @@ def _read_slow_side(draft: Draft, speeds: list[Quantity], ratio: Quantity | None
     slowest = min(map(_rpm, speeds), default=0)
 
     def is_motor_speed(speed: Quantity) -> bool:
-        if _rpm(speed) <= _FASTEST_OUTPUT_RPM and scene.distance(speed, "output", "coupling") < min(3, scene.distance(speed, "motor", "input")):
+        if _rpm(speed) <= _FASTEST_OUTPUT_RPM and scene.distance(speed, "output", "coupling") < min(
+            3, scene.distance(speed, "motor", "input")
+        ):
             return False
         fast = _rpm(speed) >= SLOWEST_MOTOR_RPM
         if len(speeds) > 1 or not fast:
             return fast and _rpm(speed) > slowest
-        return bool(ratio) or _rpm(speed) > _FASTEST_OUTPUT_RPM or _motor_side(draft, speed) > 0.5 or scene.beside(speed, -1, "quantity") and _rpm(speed) > 900
+        return (
+            bool(ratio)
+            or _rpm(speed) > _FASTEST_OUTPUT_RPM
+            or _motor_side(draft, speed) > 0.5
+            or (scene.beside(speed, -1, "quantity") and _rpm(speed) > 900)
+        )
 
     def score(speed: Quantity) -> float:
         side = -_motor_side(draft, speed)
-        return 0.4 * side + 0.5 * (scene.distance(speed, "open_gear") < 4) + scene.nearness(speed, "output", "coupling", "shaft") - 0.3 * math.log10(max(_rpm(speed), 1))
+        return (
+            0.4 * side
+            + 0.5 * (scene.distance(speed, "open_gear") < 4)
+            + scene.nearness(speed, "output", "coupling", "shaft")
+            - 0.3 * math.log10(max(_rpm(speed), 1))
+        )
 
     motor = [each for each in speeds if is_motor_speed(each)]
     if speed := draft.choose("speed_rpm", [each for each in speeds if each not in motor], score, alike=_SLIP):
@@ -193,6 +221,8 @@ def _stated_ratio(draft: Draft) -> Quantity | None:
     scene = draft.scene
     return max(
         stated_ratios(draft),
-        key=lambda each: scene.nearness(each, "reducer") + 0.4 * scene.nearness(each, "ratio") + scene.currency(each),
+        key=lambda each: (
+            scene.nearness(each, "reducer") + 0.4 * scene.nearness(each, "ratio") + scene.currency(each)
+        ),
         default=None,
     )

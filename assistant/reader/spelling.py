@@ -40,7 +40,9 @@ class Speller:
         sound = _sound(word)
         meant = sound if sound in self._by_sound else self._with_two_swapped(sound)
         if not meant and len(sound) >= (5 if hurried else 8):
-            meant = self._with_one_wrong(sound) or (self._by_skeleton.get(_skeleton(sound)) if hurried else None)
+            meant = self._with_one_wrong(sound) or (
+                self._by_skeleton.get(_skeleton(sound)) if hurried else None
+            )
         return self._by_sound[meant] if meant else None
 
     def _with_two_swapped(self, sound: str) -> str | None:

@@ -17,7 +17,9 @@ def read_wishes(draft: Draft) -> None:
     if "family" in draft.facts:
         draft.facts.pop("brand", None)
     if (brand := draft.facts.get("brand")) and brand.value in _KIND_OF_BRAND and "kind" not in draft.facts:
-        draft.facts["kind"] = brand.model_copy(update={"field": "kind", "value": _KIND_OF_BRAND[str(brand.value)]})
+        draft.facts["kind"] = brand.model_copy(
+            update={"field": "kind", "value": _KIND_OF_BRAND[str(brand.value)]}
+        )
     if wants_joint(draft):
         _read_joint_form(draft)
 
@@ -26,7 +28,9 @@ def settle_samiflex(draft: Draft) -> None:
     """A plain "Samiflex" is the standard one, unless the duty calls for a special version."""
     special = draft.value("version") or draft.value("spacer_mm")
     if (brand := draft.facts.get("brand")) and brand.value == "samiflex" and not special:
-        draft.facts["family"] = draft.facts.pop("brand").model_copy(update={"field": "family", "value": "samiflex-a"})
+        draft.facts["family"] = draft.facts.pop("brand").model_copy(
+            update={"field": "family", "value": "samiflex-a"}
+        )
     elif "family" not in draft.facts and draft.value("family") == "samiflex-a" and special:
         draft.forget.append("family")
 
@@ -34,7 +38,9 @@ def settle_samiflex(draft: Draft) -> None:
 def wants_joint(draft: Draft) -> bool:
     if draft.scene.has("joint_product") and not draft.value("kind"):
         return True
-    return draft.value("kind") == "universal_joint" or str(draft.value("family")).startswith(("rotpar", "trasmil"))
+    return draft.value("kind") == "universal_joint" or str(draft.value("family")).startswith(
+        ("rotpar", "trasmil")
+    )
 
 
 def wants_locking_assembly(draft: Draft) -> bool:
@@ -55,8 +61,19 @@ def _being_replaced(scene: Scene, item: Item) -> bool:
 
 def _read_kind(draft: Draft) -> None:
     scene = draft.scene
-    named = [item for item in scene.tagged("kind") if not scene.beside(item, -1, "belt_drive", "type:belt", "other_size")]
-    named = [item for item in named if choice(item, "kind") != "elastic" or " " in scene.text(item) or scene.terse or scene.distance(item, "coupling", "need") < 8]
+    named = [
+        item
+        for item in scene.tagged("kind")
+        if not scene.beside(item, -1, "belt_drive", "type:belt", "other_size")
+    ]
+    named = [
+        item
+        for item in named
+        if choice(item, "kind") != "elastic"
+        or " " in scene.text(item)
+        or scene.terse
+        or scene.distance(item, "coupling", "need") < 8
+    ]
     if item := _wanted(scene, named):
         # "Elastic, jaw type" asks for the narrower of the two.
         narrower = [each for each in named if choice(each, "kind") in ("jaw", "tyre")]
@@ -67,17 +84,41 @@ def _read_kind(draft: Draft) -> None:
         if item := _wanted(scene, loose):
             draft.name("kind", choice(item, "bare_kind") or "", item)
     plain = _wanted(scene, [each for each in scene.tagged("coupling") if "kind" not in each.tags])
-    if plain and draft.known.get("kind") and draft.value("kind") in _NOT_COUPLINGS and scene.has("correction"):
+    if (
+        plain
+        and draft.known.get("kind")
+        and draft.value("kind") in _NOT_COUPLINGS
+        and scene.has("correction")
+    ):
         draft.name("kind", "coupling", plain)
 
 
 def _names_a_kind(draft: Draft, item: Item) -> bool:
     scene = draft.scene
-    stands_alone = all(each.tags & {"comma", "bar", "semicolon", "stop"} for step in (-1, 1) for each in scene.walk(item, step, 1))
-    if not stands_alone and scene.distance(item, "machine", "reducer", "quantity") <= 1 and scene.before(item, "coupling") > 1.5:
-        return item.index == 0 and scene.terse and not scene.beside(item, 1, "group:pump", "group:crusher", "machine:shredder", "reducer")
-    is_pump_type = "type:gear" in item.tags and draft.value("machine") == "gear_pump" and "machine" in draft.facts
-    return not is_pump_type and (scene.terse or scene.before(item, "coupling") <= 3 or scene.before(item, "need") <= 1 or (scene.before(item, "coupling") <= 12 and scene.before(item, "link") == 0))
+    stands_alone = all(
+        each.tags & {"comma", "bar", "semicolon", "stop"}
+        for step in (-1, 1)
+        for each in scene.walk(item, step, 1)
+    )
+    if (
+        not stands_alone
+        and scene.distance(item, "machine", "reducer", "quantity") <= 1
+        and scene.before(item, "coupling") > 1.5
+    ):
+        return (
+            item.index == 0
+            and scene.terse
+            and not scene.beside(item, 1, "group:pump", "group:crusher", "machine:shredder", "reducer")
+        )
+    is_pump_type = (
+        "type:gear" in item.tags and draft.value("machine") == "gear_pump" and "machine" in draft.facts
+    )
+    return not is_pump_type and (
+        scene.terse
+        or scene.before(item, "coupling") <= 3
+        or scene.before(item, "need") <= 1
+        or (scene.before(item, "coupling") <= 12 and scene.before(item, "link") == 0)
+    )
 
 
 def _read_joint_form(draft: Draft) -> None:
