@@ -63,8 +63,9 @@ class Rotpar(JointMethod):
         return round(self._static_nm(size) / (_SAFETY + len(self._hardships)), 9)
 
     def peak(self, size: Size) -> float:
-        """The static torque, less what the angle takes from it."""
-        return self._static_nm(size) * self.factor_steps[0].value
+        """The static torque has no margin in it, so it is no peak rating: a start must stay within the
+        working torque, less what the angle takes from it."""
+        return round(self.rating(size) * self.factor_steps[0].value, 9)
 
     def size_steps(self, size: Size) -> list[Step]:
         safety = _SAFETY + len(self._hardships)
@@ -96,7 +97,13 @@ class Rotpar(JointMethod):
         if self.family.added:
             return super().order_code(size)
         ends = [f"{'K' if shaft >= _KEYED_FROM_MM else 'N'} {shaft:g}" for shaft in shafts]
-        return " ".join([re.sub(r"(?<=[A-Z])(?=\d)", " ", size.name, count=1), *ends])
+        name = re.sub(r"(?<=[A-Z])(?=\d)", " ", size.name, count=1)
+        return " ".join(filter(None, [name, *ends, self.made_length(size)]))
+
+    def notes(self, size: Size) -> Iterator[Phrase]:
+        if self.family.id in _HIGH_SPEED_FAMILIES and self.drive.top_speed_rpm > _PLAIN_BEARING_UP_TO_RPM:
+            yield Phrase("sizing.note.no_top_speed")
+        yield from super().notes(size)
 
     @cached_property
     def _hardships(self) -> list[Phrase]:

@@ -19,7 +19,7 @@ from acopla.tools.sizing.demands import AtMost, BoreRange, Demand, Listed, Settl
 from acopla.tools.sizing.drive import Drive
 from acopla.tools.sizing.factors import Scheme, band_step
 from acopla.tools.sizing.method import Method
-from acopla.tools.working import Step
+from acopla.tools.working import Check, Step, Verdict
 
 _GREY_IRON_UP_TO_M_S = 30
 _SAE_FLANGES = "samiflex_eb_sae_flanges"
@@ -63,6 +63,17 @@ class Samiflex(SamiflexFactors):
         yield AtMost("factored_torque", self.required_nm, self.peak, "Nm", ("max_torque_nm",))
 
     def bore_demands(self) -> Iterator[Demand]:
+        yield from self._printed_bore_demands()
+        if self.drive.shafts_mm and self._has_unprinted_pre_bore:
+            yield _BasePreBore(min(self.drive.shafts_mm))
+
+    def version_demands(self) -> Iterator[Demand]:
+        yield from super().version_demands()
+        length = self.drive.duty.spacer_mm
+        if length and "max_spacer_mm" in self.family.sizes[0].values and not self.family.added:
+            yield _RoomForTube(length)
+
+    def _printed_bore_demands(self) -> Iterator[Demand]:
         first, shafts = self.family.sizes[0], self.drive.shaft_pair_mm
         if "second_max_bore_mm" in first.values:
             # Either hub may go on either shaft, so the thicker shaft takes the larger.
@@ -77,7 +88,18 @@ class Samiflex(SamiflexFactors):
             yield Listed("bore", self.drive.shafts_mm, "bores_mm", "bush_bore", above="consult")
 
     def largest_bore_mm(self, size: Size) -> float:
-        return size.values.get("second_max_bore_mm") or super().largest_bore_mm(size)
+        """Of two unequal hubs, the driven shaft may need the larger."""
+        smaller = super().largest_bore_mm(size)
+        if (self.drive.shaft_pair_mm[1] or 0) > smaller:
+            return smaller
+        return size.values.get("second_max_bore_mm", smaller)
+
+    def smallest_bore_mm(self, size: Size) -> float:
+        return _base(size)["min_bore_mm"] if self._has_unprinted_pre_bore else super().smallest_bore_mm(size)
+
+    @property
+    def _has_unprinted_pre_bore(self) -> bool:
+        return not self.family.added and "min_bore_mm" not in self.family.sizes[0].values
 
     def angular_demand(self, degrees: float) -> Demand:
         if self.family.added:
@@ -175,8 +197,50 @@ class Samiflex(SamiflexFactors):
         return "HT" if hot else ""
 
 
+class _BasePreBore(Demand):
+    """The versions print no pre-bore, and are built on the standard hubs."""
+
+    name = "pre_bore"
+
+    def __init__(self, shaft_mm: float) -> None:
+        self._shaft_mm = shaft_mm
+
+    def verdict(self, size: Size) -> Verdict:
+        return "fits" if self._shaft_mm >= _base(size)["min_bore_mm"] else "consult"
+
+    def check(self, size: Size) -> Check:
+        verdict, base = self.verdict(size), _base(size)
+        values = {"shaft": self._shaft_mm, "smallest": base["min_bore_mm"], "base": base["size"]}
+        return Check(self.name, verdict, Phrase(f"checks.base_pre_bore.{verdict}", **values))
+
+
+class _RoomForTube(Demand):
+    """A floating shaft prints no least length, but has a coupling at each end, less the hub on the shaft."""
+
+    name = "tube"
+
+    def __init__(self, length_mm: float) -> None:
+        self._length_mm = length_mm
+
+    def verdict(self, size: Size) -> Verdict:
+        return "fits" if self._length_mm > self._ends_mm(size) else "consult"
+
+    def check(self, size: Size) -> Check:
+        verdict = self.verdict(size)
+        statement = Phrase(f"checks.tube.{verdict}", wanted=self._length_mm, least=self._ends_mm(size))
+        return Check(self.name, verdict, statement)
+
+    def _ends_mm(self, size: Size) -> float:
+        base = _base(size)
+        return float(2 * (base["length_mm"] - base["hub_length_mm"]))
+
+
+def _base(size: Size) -> Row:
+    return size.table("samiflex_a").rows_of(size.texts["base"])[0]
+
+
 def _base_diameter_mm(size: Size) -> float:
-    return float(size.table("samiflex_a").rows_of(size.texts["base"])[0]["outer_diameter_mm"])
+    return float(_base(size)["outer_diameter_mm"])
 
 
 def _angular_limit_deg(size: Size) -> float:

@@ -17,7 +17,7 @@ from acopla.tools.methods.trasmil_flanged import critical_speed_demands
 from acopla.tools.phrase import Phrase
 from acopla.tools.sizing.demands import AtMost, Demand, Settled, no_limit
 from acopla.tools.sizing.factors import band_step, last_limit
-from acopla.tools.sizing.joint import JointMethod, in_form
+from acopla.tools.sizing.joint import JointMethod, in_form, length_code
 from acopla.tools.sizing.method import rating_step
 from acopla.tools.working import Step
 
@@ -82,7 +82,8 @@ class Trasmil(JointMethod):
         if shafts and any(row["code"] == keyed for row in size.rows(f"{self._series}_ends")):
             code = keyed
         if "closed_length_mm" in size.values:
-            code += f" L = {size.values['closed_length_mm']:g} + {size.values['stroke_mm']:g} mm"
+            standard = length_code(size.values["closed_length_mm"], size.values["stroke_mm"])
+            code += f" {self.made_length(size) or standard}"
         special = any(shaft not in bores for shaft in shafts) or len(bores) > 1 or self.is_telescopic
         return " ".join([code, "/".join(f"Ø{shaft:g}" for shaft in shafts) if special else ""]).strip()
 

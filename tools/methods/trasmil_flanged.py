@@ -16,11 +16,12 @@ from acopla.tools.catalog.model import Family, Size
 from acopla.tools.phrase import Phrase
 from acopla.tools.sizing.demands import AtMost, Demand, Settled, within
 from acopla.tools.sizing.drive import Drive
-from acopla.tools.sizing.joint import JointMethod, in_form
+from acopla.tools.sizing.joint import JointMethod, in_form, length_code
 from acopla.tools.working import Step
 
 _SAFE_SHARE = 0.65
 _BALANCED_ABOVE_RPM = 400
+_SHORT_FORM = "640"
 
 
 class TrasmilFlanged(JointMethod):
@@ -61,8 +62,13 @@ class TrasmilFlanged(JointMethod):
         closed, stroke = self.drive.closed_length_mm, self.drive.duty.stroke_mm
         form = "30" if self.is_telescopic else "20" if self.is_double else "10"
         code = f"{size.name}.{form}{size.texts['flange_digit']}"
-        lengths = " + ".join(f"{each:g}" for each in (closed, stroke) if each)
-        return f"{code} L = {lengths} mm" if closed else code
+        return f"{code} {length_code(closed, stroke)}" if closed else code
+
+    def cautions(self, size: Size) -> Iterator[Phrase]:
+        closed = self.drive.closed_length_mm
+        for row in size.rows("trasmil_flanged_lengths"):
+            if closed and row["form"] == _SHORT_FORM and closed < row["closed_length_mm"]:
+                yield Phrase("sizing.note.very_short", shortest=row["closed_length_mm"])
 
     def notes(self, size: Size) -> Iterator[Phrase]:
         if "flange_diameter_mm" in size.values:

@@ -12,6 +12,9 @@ from acopla.tools.sizing.demands import Demand, Settled
 from acopla.tools.sizing.method import TORQUE_CHECKS, Method
 from acopla.tools.working import Check
 
+# The checks that a part made to order would pass.
+_LENGTH_CHECKS = ("spacer", "reach")
+
 
 def choose(method: Method) -> Selection:
     """The first row that passes every check; failing that, the first with the fewest reasons to consult."""
@@ -28,6 +31,7 @@ def choose(method: Method) -> Selection:
     if below := _size_below(size, rows):
         _rule_out(method, selection, nearest(below, demands), demands)
         selection.notes += _uprated_alternative(method, selection)
+        _caution(selection, _to_order_alternative(selection, rows, demands))
     return selection
 
 
@@ -168,10 +172,31 @@ def _uprated_alternative(method: Method, selection: Selection) -> list[Phrase]:
     return [Phrase("sizing.note.uprated", code=uprated.order_code(smaller))]
 
 
+def _to_order_alternative(
+    selection: Selection, rows: Sequence[Size], demands: Sequence[Demand]
+) -> Iterator[Phrase]:
+    """A standard length can take a size far above the one that the torque needs."""
+    lengths = [demand for demand in demands if demand.name in _LENGTH_CHECKS]
+    if not lengths:
+        return
+    smaller = first_passing(rows, [demand for demand in demands if demand not in lengths])
+    if smaller and selection.size and _base_name(smaller) != _base_name(selection.size):
+        why = [demand.check(smaller).statement for demand in lengths if demand.verdict(smaller) != "fits"]
+        if why and rows.index(smaller) < rows.index(selection.size):
+            yield Phrase("sizing.note.to_order", size=smaller.name, why=why)
+
+
+def _base_name(size: Size) -> str:
+    """The same for every length of one telescopic shaft."""
+    return size.texts.get("base", size.name)
+
+
 def _motor_cautions(method: Method, size: Size) -> Iterator[Phrase]:
-    """Where the motor's shaft is not known, says if the standard one would be too thick."""
+    """Where the motor's shaft is not known, says if the standard one would be too thick or too thin."""
     drive = method.drive
     shaft = drive.likely_shaft_mm
+    if shaft and shaft < (smallest := method.smallest_bore_mm(size)):
+        yield Phrase("sizing.note.motor_shaft_thin", shaft=shaft, smallest=smallest)
     if not shaft or shaft <= method.largest_bore_mm(size):
         return
     on_motor = type(method)(method.family, replace(drive, shaft_pair_mm=(shaft, drive.shaft_pair_mm[1])))

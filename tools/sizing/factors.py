@@ -6,13 +6,15 @@ from functools import lru_cache
 from typing import NamedTuple, get_args
 
 from acopla.tools.catalog.table import Row, Table
-from acopla.tools.duty import Load
+from acopla.tools.duty import COMBUSTION_ENGINES, Driver, Load
 from acopla.tools.phrase import Phrase, Value, fixed
 from acopla.tools.sizing.drive import Drive
 from acopla.tools.sizing.machines import place, qualifiers_of
 from acopla.tools.working import Step
 
 LOADS = get_args(Load)
+# The driver classes whose name already describes a driver that is neither electric nor a combustion engine.
+_NAMED_BY = {"hydraulic_motor": "hydraulic", "steam_engine": "reciprocating"}
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -42,6 +44,7 @@ class _Driven(NamedTuple):
     qualifiers: frozenset[str]
     load: Load | None
     starts: float
+    driver: Driver
 
 
 def machine_factor(scheme: Scheme, drive: Drive, *, borrowed: bool) -> MachineFactor:
@@ -49,7 +52,7 @@ def machine_factor(scheme: Scheme, drive: Drive, *, borrowed: bool) -> MachineFa
     if not (duty.machine or duty.load):
         stated, factor = Phrase("sizing.reading.stands_in"), max(duty.service_factor or 1, 1)
         return MachineFactor(factor_step("service_factor", scheme.symbol, stated, factor, None), False)
-    driven = _Driven(duty.machine, qualifiers_of(duty), duty.load, drive.starts_per_hour)
+    driven = _Driven(duty.machine, qualifiers_of(duty), duty.load, drive.starts_per_hour, drive.driver)
     return _from_tables(scheme, drive.catalog.table, driven, scheme.driver_class(drive), borrowed)
 
 
@@ -94,11 +97,18 @@ def _from_tables(
         f"sizing.class.{scheme.name}",
         name=scheme.class_names[machine_class - 1],
         basis=basis,
-        driver=fixed(f"sizing.driver_class.{driver_class}"),
+        driver=_driver_reading(driven.driver, driver_class),
     )
     reading = _credited(reading, scheme.maker if borrowed else "")
     step = factor_step("service_factor", scheme.symbol, reading, row["factor"], factors.source)
     return MachineFactor(step, bool(driven.machine) and not (nearest or borrowed), machine_class, nearest)
+
+
+def _driver_reading(driver: Driver, driver_class: str) -> Phrase:
+    column = fixed(f"sizing.driver_class.{driver_class}")
+    if driver in ("electric_motor", *COMBUSTION_ENGINES) or driver_class in ("any", _NAMED_BY.get(driver)):
+        return column
+    return Phrase("sizing.reading.taken_as", driver=fixed(f"duty.driver.{driver}"), column=column)
 
 
 def _credited(reading: Phrase, lender: str) -> Phrase:

@@ -53,6 +53,13 @@ class JointMethod(Method):
         if closed:
             yield AtMost("reach", closed + (stroke or 0), reach_of, "mm", ("closed_length_mm",), "consult")
 
+    def made_length(self, size: Size) -> str:
+        """The lengths to order, where the standard shaft does not reach; otherwise empty."""
+        closed, stroke, reach = self.drive.closed_length_mm, self.drive.duty.stroke_mm, reach_of(size)
+        if not closed or not reach or closed + (stroke or 0) <= reach:
+            return ""
+        return length_code(closed, stroke)
+
     def notes(self, size: Size) -> Iterator[Phrase]:
         if not self.drive.shafts_mm and "bores_mm" in size.lists:
             bores = Phrase("sizing.bores.listed", listed=size.lists["bores_mm"])
@@ -84,6 +91,10 @@ class ClosesTo(Demand):
 
     def shortfall(self, size: Size) -> float:
         return size.values["closed_length_mm"] / self.room_mm
+
+
+def length_code(closed_mm: float, stroke_mm: float | None) -> str:
+    return f"L = {closed_mm:g} + {stroke_mm:g} mm" if stroke_mm else f"L = {closed_mm:g} mm"
 
 
 def stroke_of(size: Size) -> float | None:

@@ -173,7 +173,11 @@ class Method:
     def no_fit_notes(self) -> Iterator[Phrase]:
         yield from ()
 
+    def smallest_bore_mm(self, size: Size) -> float:
+        return size.values.get("min_bore_mm", 0)
+
     def largest_bore_mm(self, size: Size) -> float:
+        """For the driving shaft."""
         return size.values.get("max_bore_mm") or max(size.lists.get("bores_mm", ()), default=math.inf)
 
     def weight_kg(self, size: Size) -> float:

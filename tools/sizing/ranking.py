@@ -7,6 +7,7 @@ from typing import NamedTuple
 from acopla.tools.findings import Selection
 from acopla.tools.phrase import Phrase
 from acopla.tools.sizing.method import Method
+from acopla.tools.sizing.scope import product_of
 
 _VERDICTS = ("fits", "consult", "no_fit")
 
@@ -19,6 +20,8 @@ class _Rank(NamedTuple):
     stock: bool
     elastic: bool
     weight: float
+    # Stands in for the weight among couplings that print none.
+    rating: float
 
 
 def ranked(results: Sequence[tuple[Method, Selection]]) -> tuple[list[Selection], Phrase | None]:
@@ -30,13 +33,15 @@ def ranked(results: Sequence[tuple[Method, Selection]]) -> tuple[list[Selection]
 
 
 def _rank(method: Method, selection: Selection) -> _Rank:
-    offer = selection.offer
+    offer, size = selection.offer, selection.size
+    is_coupling = product_of(selection.family) == "coupling"
     return _Rank(
         verdict=_VERDICTS.index(selection.verdict),
         listed=not method.lists_machine,
         stock=not (offer and offer.stock and offer.stock > 0),
         elastic=selection.family.kind == "gear",
-        weight=method.weight_kg(selection.size) if selection.size else math.inf,
+        weight=method.weight_kg(size) if size else math.inf,
+        rating=(method.rating(size) or 0) if size and is_coupling else 0,
     )
 
 

@@ -52,7 +52,7 @@ class Train:
         duty = self.duty
         speed, top_speed = self._speeds()
         step = self._torque_step(speed)
-        by_ratio = step.value * duty.starting_torque_ratio if duty.starting_torque_ratio else None
+        by_ratio = step.value * (duty.starting_torque_ratio or 0)
         is_joint = self._product == "universal_joint"
         drive = Drive(
             duty,
@@ -62,7 +62,7 @@ class Train:
             [step],
             speed,
             top_speed,
-            starting_nm=duty.starting_torque_nm or by_ratio,
+            starting_nm=max(duty.starting_torque_nm or 0, by_ratio) or None,
             shaft_pair_mm=self._shafts(top_speed),
             driver=driver_of(duty),
             hours_per_day=duty.hours_per_day or HOURS_PER_DAY,

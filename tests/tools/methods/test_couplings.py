@@ -77,6 +77,41 @@ def test_a_fast_rim_needs_nodular_iron():
     assert "GGG-40" in notes(sized("samiflex-pf", **SMALL | {"speed_rpm": 2300}))
 
 
+def test_a_version_is_for_the_maker_below_the_standard_hubs_pre_bore():
+    """The A4 hub is pre-bored to 24 mm."""
+    assert result("samiflex-pf", **PUMP, driven_shaft_mm=24) == ("A4 PF-250", "fits")
+    assert result("samiflex-pf", **PUMP, driven_shaft_mm=22) == ("A4 PF-250", "consult")
+
+
+def test_a_floating_shaft_needs_room_for_its_ends():
+    """Each A4 is 179 mm long, of which 63 are on the shaft."""
+    assert [result("samiflex-fxx", **PUMP, spacer_mm=each)[1] for each in (140, 240)] == ["consult", "fits"]
+
+
+def test_a_standard_spacer_on_a_far_larger_size_is_pointed_out():
+    small = PUMP | {"power_kw": 1.1, "spacer_mm": 250}
+    said = notes(sized("samiflex-spacer-a", **small))
+    assert "The smaller A1 may do" in said and "24 mm shaft is thinner than its 39 mm pre-bore" in said
+    assert answer(**small).positions[0].candidates[0].size == "A4 DL"
+
+
+def test_the_motors_shaft_gets_the_hub_that_the_driven_shaft_leaves():
+    """A1C has hubs for 28 and 42 mm, and a 5.5 kW motor a 38 mm shaft."""
+    duty = PUMP | {"power_kw": 5.5}
+    assert "would not go in; A3C" in notes(sized("samiflex-spacer-c", **duty, driven_shaft_mm=40))
+    assert "would not go in" not in notes(sized("samiflex-spacer-c", **duty, driven_shaft_mm=28))
+
+
+def test_a_driver_read_in_anothers_column_is_named():
+    step = sized("samiflex-a", **PUMP, driver="water_turbine").steps[1]
+    assert "water turbine, read as electric motor" in step.substituted
+
+
+def test_of_two_starting_torques_the_larger_is_used():
+    """Four times 350 Nm is over the A4's 1000 Nm."""
+    assert result("samiflex-a", **PUMP, starting_torque_nm=500, starting_torque_ratio=4) == ("A45", "fits")
+
+
 def test_spacers():
     assert result("samiflex-spacer-a", **PUMP, spacer_mm=250) == ("A6", "fits")
     assert result("samiflex-dl", **PUMP, spacer_mm=220) == ("A4 DL", "consult")

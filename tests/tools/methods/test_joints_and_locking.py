@@ -78,6 +78,22 @@ def test_a_telescopic_shaft_must_close_and_stroke():
     assert sized("trasmil-02", **JOINT, stroke_mm=90).order_code == "02.032.300 L = 305 + 100 mm"
 
 
+def test_a_shaft_made_longer_is_ordered_at_the_wanted_length():
+    long = JOINT | {"closed_length_mm": 900, "stroke_mm": 60}
+    assert sized("rotpar-tx", **long).order_code == "TX 32Z L = 900 + 60 mm"
+    assert sized("trasmil-02", **long).order_code == "02.032.300 L = 900 + 60 mm"
+
+
+def test_a_flanged_shaft_shorter_than_its_short_form_is_pointed_out():
+    duty = {"torque_nm": 2000, "speed_rpm": 500, "angle_deg": 10}
+    assert "430 mm closed" in notes(sized("trasmil-flanged", **duty, closed_length_mm=150))
+    assert "short form" not in notes(sized("trasmil-flanged", **duty, closed_length_mm=430))
+
+
+def test_a_fast_needle_joint_says_that_no_top_speed_is_printed():
+    assert "no top speed" in notes(sized("rotpar-x", **JOINT | {"speed_rpm": 9000}))
+
+
 def test_a_flanged_shaft_stays_under_its_critical_speed():
     """Over 200 cm, the 40 × 2 tube allows 1067 rpm, and the 50 × 2 tube 1347."""
     duty = {"torque_nm": 100, "angle_deg": 5, "closed_length_mm": 1940, "stroke_mm": 60}

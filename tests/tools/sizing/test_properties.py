@@ -81,6 +81,21 @@ def test_more_torque_never_gives_a_smaller_size(results):
             assert position(heavier) >= position(selection), duty
 
 
+def test_more_torque_never_gives_a_weaker_telescopic_shaft():
+    """Only a TF50 (1200 Nm) has a standard length from 300 to 330 mm; the TF47 has 1442 Nm."""
+    shaft = {
+        "family": "rotpar-tf",
+        "speed_rpm": 300,
+        "angle_deg": 5,
+        "closed_length_mm": 300,
+        "stroke_mm": 30,
+    }
+    lighter, heavier = (chosen(Duty(**shaft, torque_nm=torque)) for torque in (230, 260))
+    assert (lighter.size.name, lighter.verdict, lighter.rated_nm) == ("TF50LX", "fits", 1200 / 5)
+    assert (heavier.order_code, heavier.verdict) == ("TF 47X L = 300 + 30 mm", "consult")
+    assert heavier.rated_nm == 1442 / 5
+
+
 def test_a_size_that_fits_is_within_every_limit(results):
     for duty, selection in results:
         if selection.verdict == "fits":
