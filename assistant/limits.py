@@ -12,6 +12,8 @@ FILE_BYTES = 50 * MEGABYTE
 JSON_LINE_CHARACTERS = 1_000_000
 JSON_LINE_TURNS = 1_000
 TABLE_ROWS = 250_000
+# Empty ones included: a spreadsheet may save all of its million rows.
+TABLE_LINES = 1_100_000
 TABLE_COLUMNS = 500
 WORKBOOK_UNPACKED_BYTES = 200 * MEGABYTE
 # From A1 to the last cell in use, over all sheets.

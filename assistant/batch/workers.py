@@ -47,7 +47,7 @@ def shared_map(
             while busy and not is_ready():
                 yield from _receive(busy.popleft())
             chunk = _chunk(items, is_ready)
-            finished = _receive(busy.popleft()) if connection in busy else []
+            finished: list[Result] = _receive(busy.popleft()) if connection in busy else []
             if chunk:
                 with _explained():
                     connection.send(chunk)

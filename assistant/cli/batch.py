@@ -21,6 +21,8 @@ from acopla.assistant.store.workspace import open_catalog
 from acopla.assistant.tables.read import naming
 from acopla.tools.phrase import Phrase
 
+_STDIN = Path("-")
+
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
@@ -50,7 +52,7 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _read(path: Path, context: Context, open_files: ExitStack) -> Batch:
-    if str(path) == "-":
+    if path == _STDIN:
         return read_json_lines(path, cast(io.BufferedReader, sys.stdin.buffer), context)
     with naming(path):
         stream = open_files.enter_context(path.open("rb"))
@@ -76,7 +78,7 @@ def _answer(batch: Batch, arguments: argparse.Namespace) -> int:
     tell(*batch.notes)
     try:
         if arguments.out:
-            answering.write(arguments.out, arguments.file)
+            answering.write(arguments.out, Path("/dev/stdin") if arguments.file == _STDIN else arguments.file)
         else:
             answering.play()
     finally:

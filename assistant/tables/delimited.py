@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from acopla.assistant.errors import UserError
-from acopla.assistant.limits import FILE_BYTES, TABLE_COLUMNS, TABLE_ROWS
+from acopla.assistant.limits import FILE_BYTES, TABLE_COLUMNS, TABLE_LINES, TABLE_ROWS
 from acopla.assistant.tables.header import HEADER_WITHIN_ROWS, IsHeading, find_header
 from acopla.assistant.tables.model import Content, Row
 from acopla.tools.phrase import Phrase
@@ -21,15 +21,25 @@ _SAMPLE_CHARACTERS = 200_000
 def split_rows(text: str, is_heading: IsHeading) -> tuple[list[Row], str]:
     """The rows that are not empty, and the separator: none where each line is one cell."""
     csv.field_size_limit(FILE_BYTES)
+    if max(text.count("\n"), text.count("\r")) > TABLE_LINES:
+        raise UserError(Phrase("tables.too_many_rows", limit=TABLE_ROWS))
     text = text.rstrip("\x1a")  # The end-of-file mark of DOS.
     if declared := _DECLARED_SEPARATOR.match(text):
         text, separator = text[declared.end() :], declared[1]
     else:
-        separator = _separator(text[:_SAMPLE_CHARACTERS], is_heading)
+        separator = _separator(_sample(text), is_heading)
     rows = list(islice(_cells(text, separator) if separator else _lines(text), TABLE_ROWS + 1))
     if len(rows) > TABLE_ROWS:
         raise UserError(Phrase("tables.too_many_rows", limit=TABLE_ROWS))
     return rows, separator
+
+
+def _sample(text: str) -> str:
+    """The first whole lines."""
+    if len(text) <= _SAMPLE_CHARACTERS:
+        return text
+    start = text[:_SAMPLE_CHARACTERS]
+    return start.rpartition("\n")[0] or start
 
 
 def _separator(sample: str, is_heading: IsHeading) -> str:

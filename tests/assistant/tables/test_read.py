@@ -112,8 +112,9 @@ def test_a_row_shifted_by_a_decimal_comma_is_refused(line):
         ((FIXTURES / "drives.xls").read_bytes()[:700], "damaged"),
         (b'a,b\n1,"open\n2,3\n', "Row 2 opens a quotation mark"),
         (b"a," * 600, "limit of 500 columns"),
+        (b"a" + b"\n" * 1_200_000, "limit of 250000 rows"),
     ],
-    ids=range(9),
+    ids=range(10),
 )
 def test_an_unusable_file_is_named_with_its_cause(data, cause, tmp_path):
     (path := tmp_path / "list.xlsx").write_bytes(data)
