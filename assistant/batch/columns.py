@@ -49,14 +49,15 @@ class Column:
         return Phrase("tables.column", letter=column_letters(self.index), heading=heading, meaning=meaning)
 
 
-def find_columns(table: Table, catalog: Catalog) -> list[Column]:
-    """One for each column. A second row of headings or units is taken out of the table's rows."""
+def find_columns(table: Table, catalog: Catalog, *, leave_out: list[int]) -> list[Column]:
+    """A second row of headings or units is taken out of the table's rows."""
     width = max(len(row.contents) for row in (*table.rows, table.header or table.rows[0]))
     if table.header is None:
         return [Column(index, "", TEXT) for index in range(width)]
     columns = [
         Column(index, heading, *meaning)
         for index, (heading, meaning) in enumerate(_headings(table, table.header, width))
+        if index not in leave_out
     ]
     sample = table.rows[:_SAMPLE_ROWS]
     _settle_shafts(columns)
@@ -99,7 +100,7 @@ def _joined(group: str, own: str) -> tuple[str, Meaning]:
     if not group or not own or group == own:
         return own or group, meaning_of(own or group)
     whole = f"{group} ({own.strip('()[]')})" if is_unit(own) else f"{group} {own}"
-    alters_a_figure = meaning_of(group).ideas - {"text"} and units_of(meaning_of(own).role)
+    alters_a_figure = meaning_of(group).ideas - {"text", "note"} and units_of(meaning_of(own).role)
     if is_unit(own) or alters_a_figure or (meaning_of(whole).is_read and meaning_of(whole).role != TEXT):
         return whole, meaning_of(whole)
     return own, meaning_of(own)

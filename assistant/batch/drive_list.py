@@ -9,11 +9,12 @@ from acopla.assistant.batch.choices import CHOICES
 from acopla.assistant.batch.columns import Column, describes_drives, find_columns
 from acopla.assistant.batch.headings import ID, IGNORED, is_heading
 from acopla.assistant.batch.model import Batch, Context, Entry, Part
+from acopla.assistant.batch.results import earlier_results
 from acopla.assistant.batch.rows import RowReader
 from acopla.assistant.errors import UserError
 from acopla.assistant.reader.language import detect_language
 from acopla.assistant.render.phrasebook import phrasebook
-from acopla.assistant.tables.model import Content, Row, Table, text_of
+from acopla.assistant.tables.model import Content, Row, Table, column_letters, text_of
 from acopla.assistant.tables.notes import reading_notes
 from acopla.assistant.tables.numbers import Numbers, readings
 from acopla.assistant.tables.read import parse_tables
@@ -30,10 +31,12 @@ def read_drive_list(data: bytes, context: Context) -> Batch:
     notes: list[Phrase] = []
     lists: list[tuple[Table, list[Column]]] = []
     for table in tables:
-        columns = find_columns(table, context.catalog)
+        replaced = earlier_results(table.headings)
+        columns = find_columns(table, context.catalog, leave_out=replaced)
         if not table.hidden and table.rows and describes_drives(table, columns, alone=len(tables) == 1):
             lists.append((table, columns))
             notes += _notes(table, columns)
+            notes += [Phrase("batch.list.earlier_results", letter=column_letters(at)) for at in replaced[:1]]
         else:
             notes += reading_notes(table, is_read=False)
     if not lists:

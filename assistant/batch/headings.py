@@ -66,7 +66,7 @@ _RULES = (
     ("family", "family", "coupling"),
     ("kind", "coupling", "type"),
     (TEXT, "motor size", ""),
-    (TEXT, "text", "motor machine name tag"),
+    (TEXT, "text", "motor machine name tag note"),
     (ID, "tag", "motor machine name"),
     (NAME, "name", "motor"),
     (NAME, "type", ""),
@@ -77,9 +77,10 @@ _IDEA_OF_UNITS = {
     "temperature_c": "temperature", "hours_per_day": "hours", "starts_per_hour": "starts",
 }  # fmt: skip
 # Alone, these do not make a column that was not understood worth a warning on every row.
-_VAGUE = frozenset(
-    ["tag", "name", "text", "type", "number", "size", "motor", "machine", "coupling", "family", "zone", "day"]
-)
+_VAGUE = frozenset({
+    "tag", "name", "text", "note", "type", "number", "size", "motor", "machine", "coupling", "family", "zone",
+    "day",
+})  # fmt: skip
 # A column of these names is likelier to hold a motor's make or a document's version.
 _NOT_COLUMNS = ("brand", "version", "machine_qualifier", "reducer_side")
 _OPENING_BRACKETS = ("(", "[", "{")

@@ -3,6 +3,7 @@
 import json
 from collections.abc import Iterator
 
+from acopla import prompts
 from acopla.assistant.batch.model import Entry
 from acopla.assistant.plaintext import printable
 from acopla.assistant.render.as_json import as_json
@@ -40,6 +41,17 @@ class ResultColumns:
             cells += [side.get(name) for name in self._side]
         remarks = _remarks(answer)
         return cells + ["; ".join(each.rstrip(".") for each in remarks[name]) for name in _REMARKS]
+
+
+def earlier_results(headings: list[str]) -> list[int]:
+    """Which columns of a table an earlier run wrote, in any language."""
+    for book in map(phrasebook, prompts.languages()):
+        for priced in (False, True):
+            ours = ResultColumns(book, priced=priced).headings
+            for start in range(len(headings)):
+                if headings[start : start + len(ours)] == ours:
+                    return list(range(start, start + len(ours)))
+    return []
 
 
 def outcome(answer: Answer) -> str:

@@ -66,8 +66,10 @@ class RowReader:
             cell = row.cell(column.index)
             if self._words.of_cell(cell.text) == "blank":
                 continue
-            if column.role == TEXT:
+            if column.role == TEXT or (column.role in CHOICES and len(cell.text) > MESSAGE_CHARACTERS):
                 said.texts.append(cell.text)
+                if "note" in column.ideas:
+                    said.notes.append(cell.text)
             elif column.role == NOT_UNDERSTOOD:
                 said.unread.append(_quoted(column, cell))
             elif column.role in Duty.model_fields:
@@ -114,12 +116,12 @@ class RowReader:
         return [Fact(field=column.role, value=meaning == "yes", quote=cell.text)]
 
     def _finding(self, said: Statement) -> Finding:
+        said.settle_reducer()
         if said.faults:
             missing = list(dict.fromkeys(name for name, _ in said.faults))
             return Finding("needs_input", missing=missing, questions=[cause for _, cause in said.faults])
         if not (said.facts or said.doubts or said.unread):
             return Finding("rejected", [Phrase("batch.list.blank")])
-        said.settle_reducer()
         call = tool_call("select", facts=list(said.facts.values()), doubts=said.doubts)
         return run_call(call, Enquiry(), self._context.catalog)[0]
 

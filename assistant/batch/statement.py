@@ -25,6 +25,8 @@ class Statement:
     faults: list[tuple[str, Phrase]] = field(default_factory=list)
     # Free text that is still to be read.
     texts: list[str] = field(default_factory=list)
+    # Those of the texts that someone added as a note, and so are reported if nothing is made of them.
+    notes: list[str] = field(default_factory=list)
     _cells: dict[str, Cell] = field(default_factory=dict)
 
     def add(self, fact: Fact, cell: Cell) -> None:
@@ -48,8 +50,10 @@ class Statement:
             self.unread.append(text)
             return
         self.unread += grounded.unread
-        for call in calls:
-            self._merge(DutyChange.model_validate(call["args"]), text)
+        change = DutyChange.model_validate(calls[0]["args"] if calls else {})
+        if text in self.notes and not (change.facts or change.doubts or grounded.unread):
+            self.unread.append(text)
+        self._merge(change, text)
 
     def settle_reducer(self) -> None:
         """A ratio of 1, or one speed on both sides, is how a list says that a drive is direct."""
@@ -61,8 +65,14 @@ class Statement:
         speed, output_speed = facts.get("speed_rpm"), facts.get("output_speed_rpm")
         if speed and output_speed and _agree(speed, output_speed):
             del facts["output_speed_rpm"]
-        if stated := [facts[name] for name in _OF_A_REDUCER if name in facts]:
-            facts.setdefault("reducer", Fact(field="reducer", value=True, quote=stated[0].quote))
+        stated = next((facts[name] for name in _OF_A_REDUCER if name in facts), None)
+        if stated and "reducer" in facts:
+            fault = Phrase(
+                "batch.list.reducer_or_not", label=label(stated.field), text=shortened(stated.quote)
+            )
+            self.faults.append(("reducer", fault))
+        elif stated:
+            facts["reducer"] = Fact(field="reducer", value=True, quote=stated.quote)
 
     def _merge(self, change: DutyChange, text: str) -> None:
         said = {fact.field: fact for fact in change.facts}

@@ -12,6 +12,8 @@ from acopla.tools.phrase import Phrase
 Content: TypeAlias = str | float
 
 _SHOWN_CHARACTERS = 60
+# What an export puts before text that a spreadsheet would take for a formula.
+_KEEPS_AS_TEXT = re.compile(r"\A'(?=[=+\-@])")
 _SPLIT_NUMBER = re.compile(r"(?:^|,)\d+,\d{1,3}(?!\d)")
 
 
@@ -23,7 +25,9 @@ def column_letters(index: int) -> str:
 
 def text_of(content: Content) -> str:
     """Trimmed, and safe to print. A number has the 15 digits that a spreadsheet shows."""
-    return printable(content).strip() if isinstance(content, str) else f"{content:.15g}"
+    if isinstance(content, str):
+        return _KEEPS_AS_TEXT.sub("", printable(content).strip())
+    return f"{content:.15g}"
 
 
 def shortened(text: str) -> str:

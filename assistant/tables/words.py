@@ -8,6 +8,7 @@ from acopla.assistant.reader.lexicon import Phrases
 from acopla.assistant.reader.tokens import Token, fold, keys_of, tokenize
 
 _INNER_CAPITAL = re.compile(r"(?<=[a-z]{2})(?=[A-Z])")
+_LONGEST_PHRASE = 200
 
 
 class TableWords:
@@ -32,8 +33,9 @@ class TableWords:
         return self._cells.get(_plain(text)) if text.strip(" -–—?_") else "blank"
 
     def known(self, language: str, headings: list[str]) -> int:
-        """How many of the headings' words are this language's."""
-        return sum(token.key in self._keys[language] for each in headings for token in heading_tokens(each))
+        """How many of the headings' words are this language's. Short ones, such as "tag", are everyone's."""
+        words = [token for each in headings for token in heading_tokens(each) if len(token.text) > 4]
+        return sum(word.key in self._keys[language] for word in words)
 
 
 @cache
@@ -43,8 +45,8 @@ def table_words(file: str) -> TableWords:
 
 def heading_tokens(heading: str) -> list[Token]:
     """DriverShaft and driver_shaft are two words."""
-    return tokenize(_INNER_CAPITAL.sub(" ", heading).replace("_", " "))
+    return tokenize(_INNER_CAPITAL.sub(" ", heading[:_LONGEST_PHRASE]).replace("_", " "))
 
 
 def _plain(text: str) -> str:
-    return " ".join(fold(text).split()).rstrip(".:")
+    return " ".join(fold(text[:_LONGEST_PHRASE]).split()).rstrip(".:")

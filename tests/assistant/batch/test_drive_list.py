@@ -131,9 +131,35 @@ def test_nothing_is_dropped_in_silence(answers):
     assert stated(answer) == {"load": "heavy", "power_kw": 11, "speed_rpm": 1450}
 
 
+def test_a_note_that_says_nothing_usable_is_shown_but_a_description_is_not(answers):
+    (answer,) = answers("Machine;kW;RPM;Description;Notes\nfan;11;1450;north wall;ask the foreman")
+    assert answer["unread"] == ["ask the foreman"]
+
+
+def test_a_ratio_beside_no_reducer_is_questioned(answers):
+    (answer,) = answers("Machine;kW;RPM;Gearbox;Ratio\nfan;11;1450;no;20")
+    assert (answer["status"], answer["missing"]) == ("needs_input", ["reducer"])
+
+
+def test_the_written_file_can_be_corrected_and_run_again(source, tmp_path):
+    source.write_text("Machine,kW,RPM,Ratio,Family\nbucket elevator,16,fast,-,UNE-FLEX\n")
+    first, second = tmp_path / "first.csv", tmp_path / "second.csv"
+    assert main(["batch", str(source), "--out", str(first), "--lang", "es"]) == 0
+    first.write_bytes(first.read_bytes().replace(b"fast", b"1450", 1))
+    assert main(["batch", str(first), "--out", str(second), "--lang", "en"]) == 0
+    _, row = csv.reader(second.read_text("utf-8-sig").splitlines())
+    assert row[:7] == ["bucket elevator", "16", "1450", "'-", "UNE-FLEX", "Selected", "UNE-FLEX M-5"]
+
+
 def test_a_bare_pump_gives_way_to_the_kind_in_the_notes(answers):
     (answer,) = answers("Machine;kW;RPM;Notes\npump;11;1450;piston pump")
     assert stated(answer) == FAN | {"machine": "piston_pump"}
+
+
+def test_a_cell_longer_than_any_message_is_refused_and_the_run_goes_on(answers):
+    long, good = answers(f"Machine,kW,RPM\n{'fan ' * 60_000},11,1450\nfan,11,1450\n")
+    assert (long["status"], good["status"]) == ("rejected", "selected")
+    assert "limit is 20000" in long["statements"][0]
 
 
 def test_totals_and_shifted_rows_are_not_sized(answers):
