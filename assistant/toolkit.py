@@ -1,10 +1,10 @@
 """The toolbox as other programs see it: each tool's description and JSON schema, and a way to call it."""
 
-import tomllib
 from collections.abc import Mapping
 from functools import cache
 from typing import Any
 
+import tomli
 from pydantic import BaseModel, ValidationError
 
 from acopla import prompts
@@ -23,7 +23,7 @@ OFFERED_TOOLS = tuple(name for name in TOOL_NAMES if name != "reply")
 @cache
 def guide() -> dict[str, Any]:
     """What models are told about the tools and the duty's fields."""
-    return tomllib.loads((prompts.FOLDER / "tools.toml").read_text(encoding="utf-8"))
+    return tomli.loads((prompts.FOLDER / "tools.toml").read_text(encoding="utf-8"))
 
 
 def description_of(name: str) -> str:

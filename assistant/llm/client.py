@@ -70,7 +70,8 @@ class Exchange:
         reply = self._client.invoke(self._messages, self._deadline)
         if any(reply.response_metadata.get(key) in _CUT_OFF for key in _STOP_KEYS):
             raise ModelFailureError("cut_off")
-        self._messages.append(reply)
+        # Empty content would go back as null, which llama-cpp-python's server refuses.
+        self._messages.append(reply.model_copy(update={"content": reply.content or "-"}))
         proposals = [
             *(Proposal(call["name"], call["args"], call["id"]) for call in reply.tool_calls),
             *(Proposal(call["name"], call["args"], call["id"]) for call in reply.invalid_tool_calls),

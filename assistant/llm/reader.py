@@ -34,7 +34,7 @@ class ModelReader:
         builtin_calls = ground(builtin.calls, message, enquiry, catalog).calls
         try:
             calls = self._sound_calls(message, enquiry, catalog)
-            if _only_talk(calls) and not _only_talk(builtin_calls):
+            if _misses_the_point(calls, builtin_calls):
                 raise ModelFailureError("missed")
         except ModelFailureError as failure:
             notice = Phrase("models.fell_back", model=self.name, cause=failure.cause)
@@ -62,6 +62,18 @@ class ModelReader:
 
         self._client = self._client or Client(self._provider, self._model, self._seconds)
         return Exchange(self._client, system_prompt, message)
+
+
+def _misses_the_point(by_model: list[ToolCall], by_builtin: list[ToolCall]) -> bool:
+    """A weak model makes calls that are sound, but take nothing from the enquiry."""
+    if _only_talk(by_model):
+        return not _only_talk(by_builtin)
+    return _copies_a_value(by_builtin) and not _copies_a_value(by_model)
+
+
+def _copies_a_value(calls: list[ToolCall]) -> bool:
+    arguments = [argument for call in calls for argument in call["args"].items()]
+    return any(name in ("facts", "doubts") or isinstance(value, dict) for name, value in arguments)
 
 
 def _only_talk(calls: list[ToolCall]) -> bool:

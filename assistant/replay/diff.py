@@ -9,7 +9,7 @@ from acopla.assistant.replay.facts import tidy
 from acopla.assistant.replay.play import Difference
 from acopla.assistant.replay.script import Script
 
-_LINES_OF_A_KIND = 6
+_LINES_OF_A_KIND = 8
 _WIDTH = 100
 
 

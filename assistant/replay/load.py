@@ -145,8 +145,8 @@ def _script(data: Any) -> Script:
     data = {"turns": data} if isinstance(data, list) else data
     if not isinstance(data, dict):
         raise _FaultError("no_turns")
-    if (version := data.get("version", VERSION)) != VERSION:
-        raise _FaultError("version", version=str(version)[:20], known=VERSION)
+    if (version := str(data.get("version", VERSION))) != str(VERSION):
+        raise _FaultError("version", version=version[:20], known=VERSION)
     if not isinstance(turns := data.get("turns"), list) or not turns:
         raise _FaultError("no_turns")
     turns = [{"message": turn} if isinstance(turn, str) else turn for turn in turns]

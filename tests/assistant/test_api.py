@@ -1,4 +1,6 @@
 import inspect
+import re
+from pathlib import Path
 
 import pytest
 
@@ -67,3 +69,10 @@ def test_langchain_tools_give_the_text_and_the_answer():
     assert result.artifact.positions[0].candidates[0].size == "M-5"
     assert "power_kw" in tools["select"].args["duty"]["properties"]
     assert "no field called power" in tools["select"].invoke({"duty": {"power": 16}})
+
+
+def test_the_example_in_the_docs_runs():
+    page = (Path(__file__).parents[2] / "docs" / "api.md").read_text()
+    names = {}
+    exec(re.search(r"```python\n(.*?)```", page, re.DOTALL)[1], names)
+    assert names["answer"].status == "selected"

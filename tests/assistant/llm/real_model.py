@@ -62,7 +62,7 @@ def main(python, model, cassette_name=None):
     faults = 0
     with llama_server(python, model) as address, tempfile.TemporaryDirectory() as home:
         os.environ.update(OPENAI_BASE_URL=address, OPENAI_API_KEY="none", ACOPLA_HOME=home)
-        os.environ.setdefault("ACOPLA_MODEL_TIMEOUT", "600")
+        os.environ.setdefault("ACOPLA_MODEL_TIMEOUT", "900")
         with cassette(cassette_name, "rewrite") if cassette_name else nullcontext():
             for message, stated in ENQUIRIES.items():
                 turn = converse(model="openai:local").play(message)

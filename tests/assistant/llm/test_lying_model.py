@@ -99,8 +99,11 @@ def test_endless_calls_are_not_run(play, server):
     assert len(server.requests) == 1
 
 
-def test_a_drive_is_not_lost_to_small_talk(play):
-    assert_fell_back(play(MESSAGE, calls(("reply", {"to": "off_topic"}))), "found no enquiry")
+@pytest.mark.parametrize(
+    "call", [("reply", {"to": "off_topic"}), ("list_family", {"family": "Bucket Elevator"}), ("select", {})]
+)
+def test_a_drive_is_not_lost_to_a_call_that_takes_nothing_from_it(play, call):
+    assert_fell_back(play(MESSAGE, calls(call)), "missed the enquiry")
 
 
 @pytest.mark.parametrize(
@@ -117,7 +120,8 @@ def test_a_fault_goes_back_for_repair(play, server, faulty, told):
     turn = play(MESSAGE, faulty, FAITHFUL)
     assert_right(turn.answer)
     assert turn.read_by == "openai:test"
-    result = server.requests[1]["messages"][-1]
+    *_, proposed, result = server.requests[1]["messages"]
+    assert proposed["content"] is not None
     assert (result["role"], result["tool_call_id"]) == ("tool", "call_0")
     assert told in result["content"]
 

@@ -64,29 +64,28 @@ def test_a_changed_calculation(saved, replay):
     assert "reading" not in shown
 
 
-def saved_as_misread(file):
-    """A file from a reader that took "16 kW" for 16 CV. That is 11.77 kW, and at 1800 rpm an M-4."""
-    main(["ask", "bucket elevator, 16 CV or else, 1800 rpm", "thanks", "--save", str(file)])
-    edit(file, "16 CV or else", "16 kW")
+@pytest.fixture
+def misread(file):
+    """As from a reader that took absorbed power for installed. 7.5 kW is 74.1 Nm with K, so an M-4."""
+    main(["ask", "bucket elevator, 1450 rpm, 7.5 kW", "8 hours a day", "--save", str(file)])
+    edit(file, "7.5 kW\n", "16 kW installed, 7.5 kW absorbed\n")
+    return file
 
 
-def test_a_changed_reading_shows_what_follows_from_it(file, replay):
-    saved_as_misread(file)
-    status, shown = replay(file)
+def test_a_changed_reading_shows_once_with_what_follows_from_it(misread, replay):
+    status, shown = replay(misread)
     assert status == 1
-    assert "reading power_kw: 11.768 -> 16\n" in shown
-    assert re.search(r"as a result direct\.\S+: \S+ -> \S+", shown)
+    assert "reading power_kw: 7.5 -> 16\n" in shown
+    assert "as a result direct.uneflex-m: M-4 -> M-5\n" in shown
     assert "calculation" not in shown
     assert "turn 2" not in shown
 
 
-def test_a_reading_and_a_calculation_that_both_changed_are_told_apart(file, replay):
-    main(["ask", "bucket elevator, 1450 rpm, 16 kW", "--save", str(file)])
-    edit(file, "16 kW\n", "22 kW (it was 16 kW)\n")
-    edit(file, "size: M-5,", "size: M-2,")
-    shown = replay(file)[1]
-    assert "reading power_kw: 16 -> 22\n" in shown
-    assert "calculation direct.uneflex-m.size: M-2 -> M-5\n" in shown
+def test_a_reading_and_a_calculation_that_both_changed_are_told_apart(misread, replay):
+    edit(misread, "size: M-4,", "size: M-2,")
+    shown = replay(misread)[1]
+    assert "reading power_kw: 7.5 -> 16\n" in shown
+    assert "calculation direct.uneflex-m.size: M-2 -> M-4\n" in shown
 
 
 def test_changed_wording_is_told_from_a_changed_figure(file, replay):
@@ -146,6 +145,12 @@ def test_each_fact_written_by_hand_is_checked(file, replay, old, new, line):
     status, shown = replay(file)
     assert status == 1
     assert line in shown
+
+
+def test_the_example_in_the_docs_replays(file, replay):
+    page = (Path(__file__).parents[3] / "docs" / "replay.md").read_text()
+    file.write_text(re.search(r"```yaml\n(.*?)```", page, re.DOTALL)[1])
+    assert replay(file) == (0, "1 the same, 0 changed.\n")
 
 
 def test_updating_a_file_written_by_hand_keeps_its_facts_and_comments(file, replay):
