@@ -1,10 +1,11 @@
 """Every word that the product reads or says. A language is a folder: `read/` is what it understands
 and `say/` is what it answers."""
 
-import tomllib
 from functools import cache
 from pathlib import Path
 from typing import Any
+
+import tomli
 
 FOLDER = Path(__file__).parent
 DEFAULT_LANGUAGE = "en"
@@ -18,4 +19,4 @@ def languages() -> tuple[str, ...]:
 @cache
 def load(language: str, name: str) -> dict[str, Any]:
     """The TOML file `name`, such as "say/answer", of one language."""
-    return tomllib.loads((FOLDER / language / f"{name}.toml").read_text(encoding="utf-8"))
+    return tomli.loads((FOLDER / language / f"{name}.toml").read_text(encoding="utf-8"))

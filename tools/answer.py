@@ -1,6 +1,6 @@
 """An answer in the user's language, as `--json` prints it. Programs depend on these names."""
 
-from pydantic import BaseModel, Field
+from pydantic import BaseModel
 
 from acopla.tools.duty import Duty
 from acopla.tools.findings import Side, Status
@@ -39,12 +39,12 @@ class Candidate(BaseModel):
     service_factor: float | None = None
     required_nm: float | None = None
     rated_nm: float | None = None
-    steps: list[StepLine] = Field(default_factory=list)
-    checks: list[CheckLine] = Field(default_factory=list)
+    steps: list[StepLine] = []
+    checks: list[CheckLine] = []
     ruled_out: str | None = None
-    notes: list[str] = Field(default_factory=list)
+    notes: list[str] = []
     # Those of the notes that are shown even where the candidate gets only a line.
-    cautions: list[str] = Field(default_factory=list)
+    cautions: list[str] = []
     price: float | None = None
     currency: str | None = None
     stock: float | None = None
@@ -85,15 +85,15 @@ class Answer(BaseModel):
     status: Status
     language: str
     text: str = ""
-    statements: list[str] = Field(default_factory=list)
+    statements: list[str] = []
     duty: Duty = Duty()
-    understood: list[Understood] = Field(default_factory=list)
-    assumptions: list[Assumption] = Field(default_factory=list)
-    missing: list[str] = Field(default_factory=list)
-    questions: list[str] = Field(default_factory=list)
-    unread: list[str] = Field(default_factory=list)
-    warnings: list[str] = Field(default_factory=list)
-    positions: list[Position] = Field(default_factory=list)
-    tables: list[Table] = Field(default_factory=list)
+    understood: list[Understood] = []
+    assumptions: list[Assumption] = []
+    missing: list[str] = []
+    questions: list[str] = []
+    unread: list[str] = []
+    warnings: list[str] = []
+    positions: list[Position] = []
+    tables: list[Table] = []
     # The answers to a message's second and later tool calls, such as a second drive. `text` includes them.
-    further: list["Answer"] = Field(default_factory=list)
+    further: list["Answer"] = []

@@ -1,10 +1,9 @@
 """The one set of tools that the built-in reader, language models and MCP clients all call."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
 from functools import cache
 from importlib import import_module
-from typing import Any, get_type_hints
+from typing import Any, NamedTuple, get_type_hints
 
 from acopla.tools.arguments import Arguments
 from acopla.tools.catalog.read import Catalog
@@ -30,8 +29,7 @@ _MODULES = {
 TOOL_NAMES = tuple(_MODULES)
 
 
-@dataclass(frozen=True)
-class Tool:
+class Tool(NamedTuple):
     name: str
     arguments: type[Arguments]
     function: Callable[[Any, Catalog], Finding]

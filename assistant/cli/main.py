@@ -1,10 +1,13 @@
 """The `acopla` command. It imports only the module of the command that was asked for."""
 
 import argparse
+import gc
 import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
+
+from acopla.assistant.cli.tuning import tune_process
 
 # Each is a module here with `add_arguments(parser)` and `run(arguments) -> exit status`.
 COMMANDS = {
@@ -18,6 +21,15 @@ COMMANDS = {
     "config": "show and change settings",
     "mcp": "serve the tools over MCP on standard input and output",
 }
+
+
+def program() -> int:
+    """`main` in a process of its own."""
+    tune_process()
+    status = main()
+    # Spares Python freeing every object, one by one, just before the process ends.
+    gc.freeze()
+    return status
 
 
 def main(argv: Sequence[str] | None = None) -> int:

@@ -1,10 +1,11 @@
 """Reads the TOML file that says what a product line is."""
 
 import re
-import tomllib
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, get_args
+
+import tomli
 
 from acopla.assistant.errors import UserError
 from acopla.assistant.limits import LINE_DEFINITION_BYTES, LINE_NAME_CHARACTERS
@@ -40,7 +41,7 @@ class _Definition:
     def __init__(self, text: str) -> None:
         self._lines = text.splitlines()
         try:
-            self._values = tomllib.loads("\n".join(self._lines))
+            self._values = tomli.loads("\n".join(self._lines))
         except (ValueError, RecursionError) as error:
             raise UserError(Phrase("lines.not_toml", cause=str(error)[:200])) from error
 

@@ -5,8 +5,8 @@ import unicodedata
 import zlib
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass
 from datetime import UTC, datetime
+from typing import NamedTuple
 
 from acopla.assistant.conversation import Turn
 from acopla.assistant.errors import UserError
@@ -19,8 +19,7 @@ from acopla.tools.phrase import Phrase
 _LARGEST_ID = 2**63 - 1
 
 
-@dataclass(frozen=True)
-class Summary:
+class Summary(NamedTuple):
     id: int
     updated_at: datetime
     turns: int

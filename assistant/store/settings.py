@@ -2,9 +2,10 @@
 
 import json
 import re
-import tomllib
 from pathlib import Path
 from typing import Any, NamedTuple
+
+import tomli
 
 from acopla import prompts
 from acopla.assistant.errors import UserError
@@ -75,7 +76,7 @@ def checked_detail(text: str) -> str:
 def _read(path: Path) -> dict[str, Any]:
     try:
         content = path.read_bytes()
-        stored = tomllib.loads(content.decode("utf-16" if content[:2] == b"\xff\xfe" else "utf-8-sig"))
+        stored = tomli.loads(content.decode("utf-16" if content[:2] == b"\xff\xfe" else "utf-8-sig"))
     except (FileNotFoundError, NotADirectoryError):
         return {}
     except OSError as error:

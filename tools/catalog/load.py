@@ -16,10 +16,11 @@ other does if all its cells are numbers.
 """
 
 import csv
-import tomllib
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
+
+import tomli
 
 from acopla.tools.catalog.columns import SourceError, column_from, is_number, typed
 from acopla.tools.catalog.table import Cell, Column, Table
@@ -101,7 +102,7 @@ def load_sources(folder: Path = SOURCES) -> Sources:
 
 
 def _add_file(sources: Sources, path: Path) -> None:
-    document = tomllib.loads(path.read_text(encoding="utf-8-sig"))
+    document = tomli.loads(path.read_text(encoding="utf-8-sig"))
     for section in ("catalogues", "tables", "families"):
         for name in document.get(section, {}).keys() & getattr(sources, section).keys():
             raise SourceError(Phrase("catalog.error.twice", where=str(path), name=name))
