@@ -1,6 +1,7 @@
 """Units as people write them, converted to the one that each duty field uses."""
 
 import math
+from functools import lru_cache
 
 KILOPOND_N = 9.80665
 POUND_FOOT_NM = 1.3558179
@@ -61,6 +62,7 @@ def torque_nm(power_kw: float, speed_rpm: float) -> float:
     return 9550 * power_kw / speed_rpm
 
 
+@lru_cache(maxsize=256)
 def _worth(field: str) -> dict[str, float]:
     if field == "starting_torque_ratio":
         return _WORTH["multiple"]

@@ -1,10 +1,11 @@
 """Puts phrases and numbers into one language."""
 
-from functools import cache
+from collections.abc import Mapping
+from functools import cache, lru_cache
 from typing import Any
 
 from acopla import prompts
-from acopla.tools.phrase import Phrase, Value, fixed
+from acopla.tools.phrase import Phrase, Value
 
 
 class Phrasebook:
@@ -12,29 +13,25 @@ class Phrasebook:
         self.language = language
         self._templates: dict[str, str] = {}
         self._decimal_mark = self._template("answer.decimal_mark")
+        # An answer writes the same torque and speed once or more for each family.
+        self.number = lru_cache(maxsize=256)(self._number)
 
     def __call__(self, key: str, /, **values: Value) -> str:
-        return self.say(Phrase(key, **values) if values else fixed(key))
+        return self._filled(key, values)
 
     def say(self, value: Value) -> str:
         """A phrase in words, a number as this language writes it, a sequence with commas, text as it is."""
+        if isinstance(value, str):
+            return value
         if isinstance(value, Phrase):
             language, words = value.said
             if language != self.language:
-                template = self._template(value.key)
-                words = template.format_map({name: self.say(each) for name, each in value.values.items()})
+                words = self._filled(value.key, value.values)
                 value.said = self.language, words
             return words
-        if isinstance(value, str):
-            return value
         if isinstance(value, (float, int)):
             return self.number(value)
         return "" if value is None else ", ".join(map(self.say, value))
-
-    def number(self, value: float) -> str:
-        """Four significant figures, but never fewer than the whole number, and no thousands mark."""
-        text = f"{value:.0f}" if 1000 <= abs(value) < 1e15 else f"{value:.4g}"
-        return text.replace(".", self._decimal_mark)
 
     def has(self, key: str) -> bool:
         try:
@@ -42,6 +39,17 @@ class Phrasebook:
         except KeyError:
             return False
         return True
+
+    def _number(self, value: float) -> str:
+        """Four significant figures, but never fewer than the whole number, and no thousands mark."""
+        text = f"{value:.0f}" if 1000 <= abs(value) < 1e15 else f"{value or 0:.4g}"
+        return text.replace(".", self._decimal_mark)
+
+    def _filled(self, key: str, values: Mapping[str, Value]) -> str:
+        words = {}
+        for name, value in values.items():
+            words[name] = value if isinstance(value, str) else self.say(value)
+        return (self._templates.get(key) or self._template(key)).format_map(words)
 
     def _template(self, key: str) -> str:
         if key not in self._templates:
