@@ -10,7 +10,7 @@ from acopla.assistant.interpreter import Enquiry, Interpreter, ToolCall
 from acopla.assistant.limits import MESSAGE_CHARACTERS
 from acopla.assistant.plaintext import printable
 from acopla.assistant.reader.builtin import BuiltinReader
-from acopla.assistant.reader.language import detect_language
+from acopla.assistant.reader.words.language import detect_language
 from acopla.assistant.render.phrasebook import phrasebook
 from acopla.assistant.render.text import as_text
 from acopla.assistant.render.wording import answer_from, word

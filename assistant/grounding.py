@@ -8,7 +8,7 @@ from typing import Any
 from acopla.assistant.interpreter import DutyChange, Enquiry, ToolCall
 from acopla.assistant.reader.evidence import Evidence
 from acopla.assistant.reader.leftovers import leftovers
-from acopla.assistant.reader.scene import scene_of
+from acopla.assistant.reader.words.scene import scene_of
 from acopla.tools.catalog.read import Catalog
 from acopla.tools.facts import Fact
 from acopla.tools.phrase import Phrase

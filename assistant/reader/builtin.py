@@ -1,10 +1,10 @@
 """The built-in interpreter: decides what a message is for, and makes the tool calls."""
 
 from acopla.assistant.interpreter import DutyChange, Enquiry, Reading, ToolCall, tool_call
-from acopla.assistant.reader.drives import read_drives
-from acopla.assistant.reader.measures import EFFORT_UNITS
-from acopla.assistant.reader.questions import find_question
-from acopla.assistant.reader.scene import Scene, scene_of
+from acopla.assistant.reader.questions.route import find_question
+from acopla.assistant.reader.roles.drives import read_drives
+from acopla.assistant.reader.words.measures import EFFORT_UNITS
+from acopla.assistant.reader.words.scene import Scene, scene_of
 from acopla.tools.catalog.read import Catalog
 from acopla.tools.toolbox import tool
 

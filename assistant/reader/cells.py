@@ -1,11 +1,11 @@
 """Reads a spreadsheet cell whose column already says what it names."""
 
 from acopla.assistant.interpreter import Enquiry
-from acopla.assistant.reader.draft import Draft
-from acopla.assistant.reader.drivers import read_driver
-from acopla.assistant.reader.machines import read_load, read_machine
-from acopla.assistant.reader.scene import scene_of
-from acopla.assistant.reader.wishes import read_wishes, settle_samiflex
+from acopla.assistant.reader.roles.draft import Draft
+from acopla.assistant.reader.roles.drivers import read_driver
+from acopla.assistant.reader.roles.machines import read_load, read_machine
+from acopla.assistant.reader.roles.wishes import read_wishes, settle_samiflex
+from acopla.assistant.reader.words.scene import scene_of
 from acopla.tools.catalog.read import Catalog
 from acopla.tools.facts import Fact
 

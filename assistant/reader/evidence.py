@@ -4,12 +4,12 @@ import math
 import re
 
 from acopla.assistant.interpreter import Enquiry
-from acopla.assistant.reader.lexicon import lexicon
-from acopla.assistant.reader.measures import core_unit
-from acopla.assistant.reader.products import find_products
-from acopla.assistant.reader.quantities import Item, Quantity
-from acopla.assistant.reader.scene import Scene, choice
-from acopla.assistant.reader.tokens import fold, tokenize
+from acopla.assistant.reader.words.lexicon import lexicon
+from acopla.assistant.reader.words.measures import core_unit
+from acopla.assistant.reader.words.products import find_products
+from acopla.assistant.reader.words.quantities import Item, Quantity
+from acopla.assistant.reader.words.scene import Scene, choice
+from acopla.assistant.reader.words.tokens import fold, tokenize
 from acopla.tools.catalog.read import Catalog
 from acopla.tools.duty import Duty
 from acopla.tools.facts import Fact

@@ -2,9 +2,9 @@
 
 from collections.abc import Collection, Sequence
 
-from acopla.assistant.reader.measures import restates
-from acopla.assistant.reader.quantities import Item, Quantity
-from acopla.assistant.reader.scene import Scene
+from acopla.assistant.reader.words.measures import restates
+from acopla.assistant.reader.words.quantities import Item, Quantity
+from acopla.assistant.reader.words.scene import Scene
 from acopla.tools.facts import Fact
 
 # A phrase with one of these tags was used if the duty has one of its fields.

@@ -1,0 +1,1 @@
+"""From a question about the catalogue to its tool call."""

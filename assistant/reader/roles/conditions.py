@@ -1,0 +1,105 @@
+"""How the drive works: its factor, hours, starts and life, ATEX and reversing."""
+
+from acopla.assistant.reader.roles.draft import Draft
+from acopla.assistant.reader.roles.features import describe
+from acopla.assistant.reader.roles.judge import Question, Rival
+from acopla.assistant.reader.roles.wishes import wants_joint
+from acopla.assistant.reader.words.measures import worth
+from acopla.assistant.reader.words.quantities import Quantity
+from acopla.assistant.reader.words.scene import choice
+
+_FACTOR_CUES = ("factor", "design_factor", "other_factor", "stressed", "coupling", "need", "motor", "reducer", "shaft",
+                "other_size", "noise")  # fmt: skip
+_SHORTEST_LIFE_HOURS = 100
+_WORKING_DAYS = frozenset({8, 10, 12, 16, 24})
+
+
+def read_conditions(draft: Draft) -> None:
+    _read_factor(draft)
+    _read_life(draft)
+    _read_hours(draft)
+    _read_starts(draft)
+    _read_flag(draft, "atex")
+    _read_flag(draft, "reversing")
+    if "reversing" not in draft.facts and (one_way := draft.scene.tagged("one_way")):
+        draft.name("reversing", False, one_way[0])
+
+
+def _read_flag(draft: Draft, field: str) -> None:
+    scene = draft.scene
+    # "I had the shafts backwards".
+    swaps_shafts = draft.follows_up and scene.has("shaft")
+    items = [item for item in scene.tagged(field) if not (swaps_shafts and "swap" in item.tags)]
+    denials = [item for item in items if scene.denied(item) or scene.before(item, "not", "forget") <= 3.9]
+    if items:
+        draft.name(field, not denials, (denials or items)[0])
+
+
+def _read_factor(draft: Draft) -> None:
+    """A motor's plate has a service factor too, and ropes and keys have safety factors."""
+    scene = draft.scene
+    stated = [
+        each
+        for each in draft.free("", "times")
+        if each.value <= 12 and (scene.before(each, "factor") <= min(8, scene.before(each, "quantity")) or scene.after(each, "factor") <= 2)
+    ]
+    rivals = [
+        Rival(each, each.value, ("service_factor",), [*describe(scene, each, _FACTOR_CUES), f"band {_factor_band(each)}"])
+        for each in draft.fresh("service_factor", stated)
+    ]
+    plain = scene.terse and any(scene.distance(each, "factor") <= 1.5 and each.value != 1.15 for each in stated)
+    draft.settle(Question("factor", rivals, needs_answer=plain))
+
+
+def _factor_band(factor: Quantity) -> int:
+    return sum(factor.value > bound for bound in (0.99, 1.15, 3.5))
+
+
+def _read_life(draft: Draft) -> None:
+    scene = draft.scene
+    stated = [each for each in draft.free("h") + draft.labelled("life") if each.value >= _SHORTEST_LIFE_HOURS]
+    if not wants_joint(draft):
+        stated = [each for each in stated if scene.terse and scene.distance(each, "life") <= 5]
+    stated = [each for each in stated if scene.after(each, "yearly") > 2]
+    draft.put_latest("life_hours", [each for each in stated if scene.distance(each, "life") <= 5] or stated)
+
+
+def _read_hours(draft: Draft) -> None:
+    scene = draft.scene
+    daily = draft.free("h/day") + [each for each in draft.free("h") if _is_a_working_day(draft, each)]
+    if scene.terse and not daily:
+        daily = [each for each in draft.free("") if each.value <= 24 and scene.after(each, "per_day") <= 1.2]
+    if daily := daily or [each for each in draft.free("shifts") if each.value <= 3]:
+        latest = draft.fresh("hours_per_day", daily)
+        draft.put("hours_per_day", max(latest, key=lambda each: (round(scene.currency(each)), each.value)))
+    elif always := [item for item in scene.tagged("hours") if not scene.denied(item)]:
+        draft.name("hours_per_day", float(choice(always[0], "hours") or 24), always[0])
+
+
+def _is_a_working_day(draft: Draft, hours: Quantity) -> bool:
+    scene = draft.scene
+    if hours.value >= _SHORTEST_LIFE_HOURS or scene.after(hours, "weekly") <= 1.2 or scene.before(hours, "every", "within") <= 0.5:
+        return False
+    worked = scene.distance(hours, "per_day", "runs") <= 4
+    return worked or (hours.value <= 24 and (scene.terse or hours.value in _WORKING_DAYS))
+
+
+def _read_starts(draft: Draft) -> None:
+    scene = draft.scene
+    counted = [each for each in draft.free("/h", "/min") if _counts_starts(draft, each)]
+    counted += [each for each in draft.free("starts") if scene.after(each, "per_day", "weekly") > 3]
+    if not counted and scene.terse:
+        bare = [each for each in draft.labelled("starts", reach=0.5) if each.form == "single" and each.value >= 1]
+        counted = [each for each in bare if scene.before(each, "torque") > 2 and scene.after(each, "per_day") > 3]
+    if counted:
+        latest = draft.fresh("starts_per_hour", counted)
+        draft.put("starts_per_hour", max(latest, key=lambda each: worth(each, "starts_per_hour")))
+    elif spoken := [item for item in scene.tagged("hourly") if scene.terse or scene.distance(item, "starts") <= 6]:
+        draft.name("starts_per_hour", float(choice(spoken[0], "hourly") or 1), spoken[0])
+
+
+def _counts_starts(draft: Draft, rate: Quantity) -> bool:
+    """A bare "20 an hour" may count anything."""
+    scene = draft.scene
+    says_so = rate.unit == "/h" and "every" not in rate.tags and sum(map(str.isalpha, scene.text(rate))) > 7
+    return says_so or scene.terse or scene.distance(rate, "starts", "reversing") <= 7

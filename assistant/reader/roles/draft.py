@@ -1,0 +1,144 @@
+"""The reading of one drive, as it is built up role by role."""
+
+import math
+from collections.abc import Mapping, Sequence
+
+from acopla.assistant.interpreter import DutyChange, Enquiry
+from acopla.assistant.reader.roles.judge import Judge, Picks, Question, Rival
+from acopla.assistant.reader.words.measures import core_unit, restates
+from acopla.assistant.reader.words.quantities import Item, Quantity
+from acopla.assistant.reader.words.scene import Scene
+from acopla.tools.facts import Fact
+
+# A second reading at least this likely, as a share of the first, is put to the user.
+_CLOSE_CALL = 0.3
+# Nearer than this, two readings give the same size: a motor's rated and synchronous speeds, for one.
+_ALIKE = 0.07
+_WORTH_A_QUESTION = frozenset({"machine", "power_kw", "torque_nm", "speed_rpm", "output_speed_rpm"})
+_LABELS = frozenset({"shaft", "motor", "driven", "reducer", "input", "output", "factor", "ratio", "ratio_symbol",
+                     "starting", "torque", "diameter", "spacer", "radial", "axial", "angular"})  # fmt: skip
+
+
+class Draft:
+    def __init__(self, scene: Scene, enquiry: Enquiry, judge: Judge | None = None) -> None:
+        self.scene = scene
+        self.enquiry = enquiry
+        self.known: Mapping[str, Fact] = enquiry.facts
+        self.facts: dict[str, Fact] = {}
+        self.forget: list[str] = []
+        self.doubts: list[list[Fact]] = []
+        self.taken: set[Item] = set()
+        self._judge = judge or Judge()
+
+    @property
+    def follows_up(self) -> bool:
+        return bool(self.known or self.enquiry.asked)
+
+    def change(self, *, new_enquiry: bool) -> DutyChange:
+        forget = [field for field in self.known if field in self.forget and field not in self.facts]
+        facts = list(self.facts.values())
+        return DutyChange(facts=facts, forget=forget, new_enquiry=new_enquiry, doubts=self.doubts)
+
+    def value(self, field: str) -> bool | float | str | None:
+        """What the field holds so far, from this message or an earlier one."""
+        fact = self.facts.get(field) or (None if field in self.forget else self.known.get(field))
+        return fact.converted() if fact else None
+
+    def number(self, field: str) -> float:
+        value = self.value(field)
+        return value if isinstance(value, float) else 0.0
+
+    def free(self, *units: str) -> list[Quantity]:
+        """The quantities in these units that no role has taken and the message does not deny. The unit "" is a
+        bare number."""
+        return [
+            each
+            for each in self.scene.quantities
+            if each.unit in units and each not in self.taken and self._counts(each)
+        ]
+
+    def labelled(self, *tags: str, reach: float = 1.5) -> list[Quantity]:
+        """The free bare numbers that follow one of these cues."""
+        return [each for each in self.free("") if self.scene.before(each, *tags) <= reach]
+
+    def fresh(self, field: str, quantities: Sequence[Quantity]) -> list[Quantity]:
+        """Without the held value, where there is another: "from 30 kW to 37 kW"."""
+        held = self.known.get(field)
+        return [each for each in quantities if not (held and restates(each, held))] or list(quantities)
+
+    def name(self, field: str, value: bool | float | str, item: Item) -> None:
+        """Takes a fact from a phrase, such as a machine's name."""
+        self.facts[field] = Fact(field=field, value=value, quote=self._quote(item))
+
+    def put(self, field: str, quantity: Quantity, value: float | None = None) -> None:
+        self._take(self.fact(field, quantity, value), quantity)
+
+    def put_latest(self, field: str, quantities: Sequence[Quantity]) -> None:
+        """Takes the one that the message does not call old; of equals, the first."""
+        if quantities:
+            self.put(field, max(self.fresh(field, quantities), key=self.scene.currency))
+
+    def fact(self, field: str, quantity: Quantity, value: float | None = None) -> Fact:
+        value = quantity.value if value is None else value
+        return Fact(field=field, value=value, unit=core_unit(quantity, field) or "", quote=self._quote(quantity))
+
+    def settle(self, question: Question) -> dict[str, Rival]:
+        """Takes the judge's best ruling, and asks where another is nearly as likely and would change the size."""
+        if not question.rivals:
+            return {}
+        (best_score, best), *others = self._judge.rulings(question)
+        chosen = _by_field(question, best)
+        close = [_by_field(question, picks) for score, picks in others if math.exp(score - best_score) > _CLOSE_CALL]
+        for field, rival in chosen.items():
+            self._take(self._fact_of(field, rival), rival.item)
+            if field in _WORTH_A_QUESTION:
+                self._ask_between([self._fact_of(field, each[field]) for each in (chosen, *close) if field in each])
+        return chosen
+
+    def _ask_between(self, readings: list[Fact]) -> None:
+        options: list[Fact] = []
+        for fact in readings:
+            if not any(_alike(fact, other) for other in options):
+                options.append(fact)
+        if len(options) > 1:
+            self.doubts.append(options[:3])
+
+    def _fact_of(self, field: str, rival: Rival) -> Fact:
+        return Fact(field=field, value=rival.value, unit=rival.unit, quote=self._quote(rival.item))
+
+    def _take(self, fact: Fact, item: Item) -> None:
+        self.facts[fact.field] = fact
+        self.taken.add(item)
+        if isinstance(item, Quantity) and item.alternative is not None:
+            self.doubts.append([fact, self.fact(fact.field, item, item.alternative)])
+
+    def _counts(self, quantity: Quantity) -> bool:
+        if "lettered" in quantity.tags:
+            return False
+        before = self.scene.neighbour(quantity, -1)
+        # A "no" that opens a reply is an interjection: "no 37 kW", but "not 30 kW, 37".
+        return not before or "not" not in before.tags or (before.index == 0 and len(self.scene.quantities) == 1)
+
+    def _quote(self, item: Item) -> str:
+        """The item's words, with the label that gives a length its meaning, or the "no" that denies a phrase."""
+        leads = frozenset({"not"})
+        if isinstance(item, Quantity):
+            leads = _LABELS if item.unit in ("", "mm", "in", "cm", "fit") else frozenset()
+        start = item.start
+        for each in self.scene.walk(item, -1, 4):
+            if each.tags & leads:
+                start = min(start, each.start)
+            elif not each.tags & {"link", "sign", "colon"}:
+                break
+        return self.scene.message[start : item.end]
+
+
+def _by_field(question: Question, picks: Picks) -> dict[str, Rival]:
+    return {field: question.rivals[at] for at, role in picks for field in role.split("+")}
+
+
+def _alike(first: Fact, second: Fact) -> bool:
+    one, other = first.converted(), second.converted()
+    if isinstance(one, float) and isinstance(other, float):
+        return math.isclose(one, other, rel_tol=_ALIKE)
+    return one == other

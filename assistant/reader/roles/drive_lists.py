@@ -1,0 +1,60 @@
+"""Cuts a message that lists drives, each with its own machine, power and speed."""
+
+from copy import copy
+
+from acopla.assistant.reader.roles.train import SLOWEST_MOTOR_RPM
+from acopla.assistant.reader.words.measures import EFFORT_UNITS
+from acopla.assistant.reader.words.quantities import Item, Quantity
+from acopla.assistant.reader.words.scene import Scene
+
+# A longer list belongs in `acopla batch`. Here it is read as one drive, and the rest is shown as unread.
+_MOST_EFFORTS = 16
+_LONGEST_DRIVE_ITEMS = 200
+_PAUSES = frozenset({"stop", "semicolon", "and", "comma", "dash"})
+
+
+def one_scene_for_each_drive(scene: Scene) -> list[Scene]:
+    if not _may_list_drives(scene):
+        return [scene]
+    cuts = [0]
+    for pause in (item for item in scene.items if item.tags & _PAUSES):
+        if _opens_a_drive(scene, pause) and _describes_a_drive(scene, cuts[-1], pause.index):
+            cuts.append(pause.index + 1)
+    ends = [*cuts[1:], len(scene.items)]
+    if len(cuts) == 1 or not _describes_a_drive(scene, cuts[-1], ends[-1]):
+        return [scene]
+    return [
+        Scene(scene.message, scene.language, [copy(item) for item in scene.items[start:end]])
+        for start, end in zip(cuts, ends, strict=True)
+    ]
+
+
+def _may_list_drives(scene: Scene) -> bool:
+    """A story about one drive may give the figures of an old motor or of the machine next to it."""
+    efforts = [each for each in scene.quantities if each.unit in EFFORT_UNITS]
+    if len(scene.tagged("machine")) < 2 or not 2 <= len(efforts) <= _MOST_EFFORTS:
+        return False
+    is_a_story = scene.has("gone", "is_for", "only") or (not scene.terse and scene.has("feeds"))
+    return scene.has("two_drives") or not (is_a_story or any(scene.currency(each) < 0 for each in efforts))
+
+
+def _describes_a_drive(scene: Scene, start: int, end: int) -> bool:
+    items = scene.items[start : min(end, start + _LONGEST_DRIVE_ITEMS)]
+    quantities = [item for item in items if isinstance(item, Quantity)]
+    has_speed = any(each.unit in ("rpm", "poles") or (not each.unit and each.value >= SLOWEST_MOTOR_RPM) for each in quantities)
+    has_effort = any(each.unit in EFFORT_UNITS for each in quantities)
+    return has_speed and has_effort and any("machine" in item.tags for item in items)
+
+
+def _opens_a_drive(scene: Scene, pause: Item) -> bool:
+    """The next clause has a machine or a power, and is not one more shaft of the last drive."""
+    for item in scene.walk(pause, 1, 12):
+        if item.tags & {"shaft", "stop", "semicolon", "comma"}:
+            return False
+        if isinstance(item, Quantity) and item.unit in EFFORT_UNITS:
+            return True
+        if "machine" in item.tags:
+            following = scene.neighbour(item, 1)
+            is_a_bore = isinstance(following, Quantity) and following.unit in ("", "mm") and following.value > 9
+            return not is_a_bore and not scene.beside(item, 1, "shaft")
+    return False

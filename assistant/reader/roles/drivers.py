@@ -1,0 +1,155 @@
+"""What drives the train: its kind, its cylinders, and an electric motor's poles, supply and frame."""
+
+from acopla.assistant.reader.roles.draft import Draft
+from acopla.assistant.reader.words.quantities import Item, Quantity
+from acopla.assistant.reader.words.scene import Scene, choice
+from acopla.tools.duty import COMBUSTION_ENGINES
+from acopla.tools.facts import Fact
+
+_PISTON_MACHINES = frozenset({"piston_pump", "piston_compressor"})
+_FUELS = ("diesel_engine", "petrol_engine", "gas_engine")
+
+
+def read_driver(draft: Draft) -> None:
+    scene = draft.scene
+    named = [item for item in scene.tagged("driver") if _names_the_driver(scene, item)]
+    if named:
+        best = max(
+            named,
+            key=lambda item: (
+                2 * scene.currency(item)
+                + _spells_out_an_engine(scene, item)
+                + scene.nearness(item, "quantity", reach=12)
+            ),
+        )
+        if _is_electric(scene) and not _spells_out_an_engine(scene, best) and scene.currency(best) <= 0:
+            best = next((item for item in named if choice(item, "driver") == "electric_motor"), best)
+        draft.name("driver", choice(best, "driver") or "", best)
+    elif "driver" not in draft.known and not _is_electric(scene):
+        _ask_which_engine(draft)
+    _read_cylinders(draft)
+
+
+def read_supply(draft: Draft, *, motor_is_coupled: bool) -> None:
+    """Poles and frame say nothing of a coupling on the far side of a reducer."""
+    scene = draft.scene
+    mains = [each for each in draft.free("Hz") if each.form != "range" and {50, 60} & set(each.values)]
+    if mains:
+        stated = min(mains, key=lambda each: (len(each.values), -scene.currency(each)))
+        draft.put("frequency_hz", stated, stated.values[0])
+    if not motor_is_coupled:
+        return
+    poles = draft.free("poles") + [each for each in draft.labelled("poles", reach=0.5) if each.value <= 24]
+    draft.put_latest("poles", [each for each in poles if _counts_poles(draft, each)])
+    for item in scene.tagged("poles"):
+        if count := choice(item, "poles"):
+            draft.name("poles", float(count), item)
+    frames = draft.free("frame") + [
+        each for each in draft.labelled("frame") if each.value in (56, 63, 71, 80)
+    ]
+    if frames:
+        frame = max(frames, key=scene.currency)
+        written = "".join(scene.text(frame).upper().split())
+        draft.name("motor_frame", written.rstrip("2468") if frame.unit else written, frame)
+        draft.taken.add(frame)
+
+
+def _counts_poles(draft: Draft, quantity: Quantity) -> bool:
+    """ "3P" is three phases."""
+    return quantity.value % 2 == 0 or len(draft.scene.text(quantity)) > 3
+
+
+def _names_the_driver(scene: Scene, item: Item) -> bool:
+    if scene.denied(item) or (
+        scene.before(item, "standby") < 6 and scene.has("motor") and len(scene.tagged("motor")) > 2
+    ):
+        return False
+    if _spells_out_an_engine(scene, item):
+        return True
+    if choice(item, "driver") == "electric_motor":
+        return not scene.beside(item, 1, "starting", "machine") and not scene.beside(item, -1, "machine")
+    # A "bomba de gasoil" and a "diesel transfer pump" move fuel.
+    pumped = (
+        scene.before(item, "group:pump") <= 3
+        and scene.before(item, "of") < 0.1
+        and scene.before(item, "motor") > 1
+    )
+    return not pumped and not (
+        scene.has("motor") and _is_electric(scene) and scene.distance(item, "machine") < 2
+    )
+
+
+def _spells_out_an_engine(scene: Scene, item: Item) -> bool:
+    return " " in scene.text(item)
+
+
+def _is_electric(scene: Scene) -> bool:
+    has_poles = any(each.unit == "poles" for each in scene.quantities)
+    return has_poles or scene.has("electrical", "driver:electric_motor")
+
+
+def _ask_which_engine(draft: Draft) -> None:
+    """An engine or a turbine of no stated kind must not be sized as an electric motor."""
+    scene = draft.scene
+    engines = [
+        item
+        for item in scene.tagged("engine")
+        if not scene.denied(item)
+        and not (scene.currency(item) < 0 and len(scene.tagged("motor")) > len(scene.tagged("engine")))
+    ]
+    if engines and (hints := scene.tagged("petrol_hint")):
+        draft.name("driver", "petrol_engine", hints[0])
+    elif engines and not draft.free("Hz"):
+        draft.doubts.append(
+            [Fact(field="driver", value=fuel, quote=scene.text(engines[0])) for fuel in _FUELS]
+        )
+    elif (
+        (turbines := scene.tagged("turbine"))
+        and len(scene.tagged("motor")) == len(turbines)
+        and not scene.has("gearmotor")
+        and scene.distance(turbines[0], "machine") > 1
+    ):
+        kinds = ("steam_turbine", "water_turbine")
+        if scene.has("steam", "hydropower"):
+            draft.name("driver", kinds[not scene.has("steam")], turbines[0])
+            return
+        draft.doubts.append(
+            [Fact(field="driver", value=kind, quote=scene.text(turbines[0])) for kind in kinds]
+        )
+
+
+def _read_cylinders(draft: Draft) -> None:
+    scene = draft.scene
+    counts: list[tuple[Item, float]] = [
+        (each, each.value) for each in draft.free("cylinders") if each.value % 1 == 0
+    ]
+    counts += [(each, each.value) for each in draft.labelled("cylinders", reach=0.5) if each.value <= 20]
+    counts += [
+        (item, float(count)) for item in scene.tagged("cylinders") if (count := choice(item, "cylinders"))
+    ]
+    if any(each.unit == "cylinders" for each in scene.quantities):
+        counts += [
+            (each, each.value) for each in draft.labelled("driver", reach=0.5) if each.value in range(1, 17)
+        ]
+    has_engine = draft.value("driver") in (*COMBUSTION_ENGINES, "steam_engine") or scene.has("engine")
+    for item, count in sorted(
+        counts,
+        key=lambda pair: scene.currency(pair[0]) + scene.nearness(pair[0], f"driver:{draft.value('driver')}"),
+    ):
+        to_machine, to_engine = (
+            min(scene.before(item, tag), 3 * scene.after(item, tag)) for tag in ("machine", "motor")
+        )
+        if (
+            draft.value("machine") in _PISTON_MACHINES
+            and (not has_engine or to_machine < to_engine)
+            and not scene.beside(item, 1, "motor")
+        ):
+            if draft.value("machine") == "piston_compressor":
+                draft.name("machine_qualifier", "single_cylinder" if count == 1 else "multi_cylinder", item)
+        elif has_engine and count <= 24:
+            draft.name("cylinders", count, item)
+            draft.taken.add(item)
+    if "cylinders" in draft.enquiry.asked and "cylinders" not in draft.facts and scene.terse:
+        for tag, count in (("single", 1.0), ("twin", 2.0)):
+            if scene.has(tag):
+                draft.name("cylinders", count, scene.tagged(tag)[0])

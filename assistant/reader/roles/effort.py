@@ -1,0 +1,116 @@
+"""Power, running torque and starting torque."""
+
+import math
+
+from acopla.assistant.reader.roles.draft import Draft
+from acopla.assistant.reader.roles.features import describe
+from acopla.assistant.reader.roles.judge import Question, Rival
+from acopla.assistant.reader.roles.train import Layout
+from acopla.assistant.reader.words.measures import is_standard_rating, on_this_supply, rank, worth
+from acopla.assistant.reader.words.quantities import Item, Quantity
+from acopla.assistant.reader.words.scene import choice
+from acopla.assistant.reader.words.tokens import fold
+from acopla.tools.units import torque_nm, units_of
+
+_POWER_CUES = ("motor", "gearmotor", "installed", "absorbed", "capacity", "reducer", "driven", "coupling", "old", "new",
+               "gone", "elsewhere", "correction", "not")  # fmt: skip
+_TORQUE_CUES = ("torque", "starting", "top", "running", "rated", "capacity", "coupling", "motor", "reducer", "output",
+                "driven", "old", "need")  # fmt: skip
+
+
+def read_power(draft: Draft) -> None:
+    scene = draft.scene
+    stated = draft.free(*units_of("power_kw")) or draft.labelled("power")
+    if len(stated) == 1 and stated[0].unit == "kW" and scene.distance(stated[0], "absorbed") <= 3:
+        # The 11 of "needs 8.7 kW, so we fitted an 11".
+        fitted = [each for each in draft.labelled("installed", "motor") if each.sentence == stated[0].sentence and scene.distance(each, "shaft") > 4]
+        stated = [each for each in fitted if stated[0].value < each.value < 2 * stated[0].value] or stated
+    pairs = zip([None, *stated], stated, strict=False)
+    stated = draft.fresh("power_kw", [each for before, each in pairs if not _converts(before, each)])
+    powers = [worth(each, "power_kw") for each in stated]
+    rivals = [
+        Rival(
+            each,
+            on_this_supply(scene, each, draft.number("frequency_hz")) or each.value,
+            ("power_kw",),
+            [
+                *describe(scene, each, _POWER_CUES),
+                f"rank {rank(power, powers)}",
+                f"place {each is stated[0]} {each is stated[-1]}",
+                f"unit {each.unit}",
+                f"standard {is_standard_rating(each)}",
+                f"of the machine {_whose(draft, each)}",
+            ],
+            each.unit,
+        )
+        for each, power in zip(stated, powers, strict=True)
+    ]
+    draft.settle(Question("power", rivals, needs_answer=True))
+
+
+def _converts(first: Quantity | None, second: Quantity) -> bool:
+    """ "1.7 kW (2 HP)" is one motor, loosely converted."""
+    if first is None or first.unit == second.unit or second.index - first.index > 3:
+        return False
+    return 0.8 * worth(first, "power_kw") <= worth(second, "power_kw") <= 1.25 * worth(first, "power_kw")
+
+
+def _whose(draft: Draft, power: Quantity) -> bool | None:
+    """Whether the machine last named before a power is the driven one."""
+    scene, driven = draft.scene, draft.facts.get("machine")
+    for item in scene.walk(power, -1, 14):
+        if item.tags & {"stop", "semicolon"}:
+            break
+        if item.tags & {"machine", "heater"} and scene.before(item, "feeds") > 1:
+            return driven is not None and fold(scene.text(item)) in fold(driven.quote)
+    return None
+
+
+def read_torques(draft: Draft, layout: Layout) -> None:
+    scene = draft.scene
+    stated = sorted(draft.free(*units_of("torque_nm")) + draft.labelled("torque"), key=lambda each: each.index)
+    stated = [each for each in draft.fresh("torque_nm", stated) if each.unit or each.value > 8]
+    torques = [worth(each, "torque_nm") for each in stated]
+    power, speed = draft.number("power_kw"), draft.number("speed_rpm")
+    from_power = torque_nm(power, speed) if power > 0 and speed > 0 else 0
+    rivals = [
+        Rival(
+            each,
+            each.value,
+            ("torque_nm", "starting_torque_nm"),
+            [
+                *describe(scene, each, _TORQUE_CUES, layout),
+                f"rank {rank(torque, torques)} with a power {power > 0}",
+                f"against the power {_octaves(torque, from_power)}",
+            ],
+            each.unit,
+        )
+        for each, torque in zip(stated, torques, strict=True)
+    ]
+    needs_answer = (scene.terse or not power) and layout != "both"
+    if "starting_torque_nm" not in draft.settle(Question("torque", rivals, needs_answer, layout)):
+        _read_starting_multiple(draft)
+
+
+def _octaves(torque: float, from_power: float) -> int | None:
+    return max(-3, min(round(1.5 * math.log2(torque / from_power)), 4)) if torque > 0 and 0 < from_power < math.inf else None
+
+
+def _read_starting_multiple(draft: Draft) -> None:
+    """ "Starts at twice the running torque", "starting torque 250%"."""
+    scene = draft.scene
+    for item in scene.tagged("times"):
+        if _multiplies_the_torque(draft, item) and scene.distance(item, "torque", "running", "starting") <= 2.5:
+            draft.name("starting_torque_ratio", float(choice(item, "times") or 1), item)
+    for multiple in draft.free("times", "%"):
+        low, high = (100, 600) if multiple.unit == "%" else (1, 8)
+        if low < multiple.value <= high and _multiplies_the_torque(draft, multiple):
+            draft.put("starting_torque_ratio", multiple)
+
+
+def _multiplies_the_torque(draft: Draft, item: Item) -> bool:
+    scene = draft.scene
+    if scene.distance(item, "current") < 5 or scene.after(item, "per_day") <= 2:
+        return False
+    at_the_start = scene.distance(item, "starting") <= 5 and (scene.distance(item, "torque") <= 4 or scene.terse)
+    return at_the_start or (scene.after(item, "torque") <= 2.5 and not draft.known)

@@ -1,0 +1,88 @@
+"""Distances and angles other than shafts: misalignment, spacers, a joint's angle and length, a hub's figures."""
+
+from acopla.assistant.reader.roles.draft import Draft
+from acopla.assistant.reader.roles.wishes import wants_joint, wants_locking_assembly
+from acopla.assistant.reader.words.measures import worth
+from acopla.assistant.reader.words.quantities import Quantity
+from acopla.tools.units import units_of
+
+_LARGEST_OFFSET_MM = 15
+_LARGEST_MISALIGNMENT_DEG = 6
+
+
+def read_geometry(draft: Draft) -> None:
+    if wants_locking_assembly(draft):
+        _read_hub(draft)
+        return
+    _read_angle(draft)
+    lengths = draft.free(*units_of("spacer_mm"), "")
+    if wants_joint(draft):
+        _take_cued(draft, lengths, {"closed": "closed_length_mm", "stroke": "stroke_mm"})
+        return
+    small = [each for each in lengths if worth(each, "radial_mm") <= _LARGEST_OFFSET_MM]
+    _take_cued(draft, small, {"radial": "radial_mm", "axial": "axial_mm"})
+    for offset in small:
+        if offset.unit and offset not in draft.taken and draft.scene.distance(offset, "misalignment") <= 3.5:
+            draft.put_latest("radial_mm", [] if "radial_mm" in draft.facts else [offset])
+    _take_cued(draft, [each for each in lengths if worth(each, "spacer_mm") >= 50], {"spacer": "spacer_mm"})
+
+
+def read_spacer_from_what_is_left(draft: Draft) -> None:
+    """ "Between the two shafts (Ø110 and Ø120) there are 600 mm"."""
+    scene = draft.scene
+    if "spacer_mm" not in draft.facts and not wants_joint(draft) and not wants_locking_assembly(draft):
+        sentences = {item.sentence for item in scene.tagged("spacer") if not scene.denied(item)}
+        left = [
+            each
+            for each in draft.free("mm", "in", "cm")
+            if each.sentence in sentences and worth(each, "spacer_mm") >= 80
+        ]
+        if len(left) == 1 and scene.distance(left[0], "other_size") > 2:
+            draft.put("spacer_mm", left[0])
+    if "spacer_mm" in draft.facts and draft.value("version") == "spacer":
+        draft.facts.pop("version", None)
+
+
+def _take_cued(draft: Draft, lengths: list[Quantity], fields: dict[str, str]) -> None:
+    """Gives each cue its nearest length, nearest pairs first."""
+    scene = draft.scene
+    pairs = [
+        (scene.distance(each, cue), at, field)
+        for at, each in enumerate(lengths)
+        for cue, field in fields.items()
+    ]
+    for distance, at, field in sorted(pairs):
+        length = lengths[at]
+        rival = scene.before(length, "shaft", "diameter") if worth(length, field) > 6 else distance
+        cued = distance <= (3.9 if length.unit else 1.5) and distance <= rival + 0.1
+        if cued and length not in draft.taken and field not in draft.facts:
+            draft.put(field, length)
+
+
+def _read_angle(draft: Draft) -> None:
+    scene = draft.scene
+    stated = [
+        each
+        for each in draft.free("°")
+        if scene.distance(each, "other_angle") > 2.5 or scene.before(each, "shaft", "coupling") < 9
+    ]
+    stated += draft.labelled("angle", "angular", reach=2.4)
+    if wants_joint(draft):
+        if stated:
+            draft.put("angle_deg", max(stated, key=lambda each: (round(scene.currency(each)), each.value)))
+        return
+    for angle in stated:
+        misaligned = scene.distance(angle, "angular", "misalignment") <= 7
+        if misaligned or (scene.terse and angle.value <= _LARGEST_MISALIGNMENT_DEG):
+            draft.put("angular_deg", angle)
+
+
+def _read_hub(draft: Draft) -> None:
+    scene = draft.scene
+    forces = [each for each in draft.free(*units_of("axial_force_kn")) if scene.distance(each, "axial") <= 4]
+    draft.put_latest("axial_force_kn", forces)
+    stresses = draft.free(*units_of("hub_yield_mpa")) + draft.labelled("yield")
+    stresses = [each for each in stresses if scene.distance(each, "yield") <= 5 or scene.terse]
+    draft.put_latest("hub_yield_mpa", stresses)
+    factors = [each for each in draft.labelled("hub_factor", reach=0.5) if 0.5 <= each.value <= 1]
+    draft.put_latest("hub_factor", factors)

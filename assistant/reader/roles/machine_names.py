@@ -1,0 +1,111 @@
+"""The machines that a message names, with "pump" and "de pistones" put together."""
+
+from dataclasses import dataclass, replace
+
+from acopla.assistant.reader.words.quantities import Item
+from acopla.assistant.reader.words.scene import Scene, choice
+
+# For each word that names several machines: the machine for each type, and under "" the one with no type.
+GROUPS = {
+    "pump": {"": "centrifugal_pump", "centrifugal": "centrifugal_pump", "gear": "gear_pump", "vane": "vane_pump",
+             "screw": "screw_pump", "piston": "piston_pump", "hydraulic": "hydraulic_pump"},
+    "compressor": {"": "screw_compressor", "centrifugal": "centrifugal_compressor", "screw": "screw_compressor",
+                   "vane": "screw_compressor", "piston": "piston_compressor"},
+    "conveyor": {"": "belt_conveyor", "belt": "belt_conveyor", "chain": "chain_conveyor",
+                 "screw": "screw_conveyor", "vibrating": "vibrating_conveyor", "bucket": "bucket_elevator"},
+    "fan": {"": "fan", "centrifugal": "fan", "mine": "mine_fan"},
+    "generator": {"": "generator", "welding": "welding_generator"},
+    "mill": {"": "mill", "ball": "ball_mill", "hammer": "hammer_mill", "cement": "cement_mill",
+             "waste": "shredder"},
+    "crusher": {"": "stone_crusher", "hammer": "hammer_mill", "stone": "stone_crusher", "waste": "shredder"},
+    "mixer": {"": "mixer", "concrete": "concrete_mixer", "rubber": "rubber_mixer", "liquid": "liquid_agitator"},
+    "press": {"": "press", "brick": "brick_press"},
+    "elevator": {"": "bucket_elevator", "bucket": "bucket_elevator"},
+    "lift": {"": "lift"},
+    "rolling_mill": {"": "hot_rolling_mill", "hot": "hot_rolling_mill", "cold": "cold_rolling_mill"},
+}  # fmt: skip
+_ALSO_CALLED = {
+    "conveyor": {"uneven_belt_conveyor"},
+    "mill": {"hot_rolling_mill", "cold_rolling_mill"},
+    "elevator": {"lift"},
+    "fan": {"blower"},
+}
+# Types that say which machine it is from anywhere in the message.
+_TELLING = frozenset({"centrifugal", "piston", "vane", "bucket", "hammer", "ball", "hot", "cold", "welding", "hydraulic"})
+# "Hydraulic gear pump", "cement ball mill": beside another type, these say less.
+_GIVE_WAY = frozenset({"hydraulic", "cement", "stone", "waste", "centrifugal"})
+_INSIDE_A_NAME = frozenset({"word", "of", "sign", "colon", "bracket", "qualifier", "for", "to", "noise", "name_label"})
+
+
+@dataclass(slots=True)
+class Mention:
+    item: Item
+    machine: str
+    # Set where the message names only a group, such as "pump".
+    untyped_group: str | None = None
+
+
+def kin_of(group: str) -> set[str]:
+    return {*GROUPS[group].values(), *_ALSO_CALLED.get(group, ())}
+
+
+def mentions(scene: Scene) -> list[Mention]:
+    """In order. A bare "pump" is the kind that the message names elsewhere, if it does."""
+    types: set[Item] = set()
+    groups = [item for item in scene.tagged("group") if "machine_part" not in item.tags and not choice(item, "machine")]
+    found = [_with_its_type(scene, item, types) for item in groups]
+    for item in scene.tagged("machine"):
+        if (machine := choice(item, "machine")) and item not in types and not _describes_another(scene, item):
+            found.append(Mention(item, machine))
+    found = found or [Mention(item, "belt_conveyor") for item in scene.tagged("conveying_belt")]
+    found = sorted((each for each in found if scene.before(each.item, "not") > 1), key=lambda each: each.item.index)
+    meant = {group: _meant_by(scene, group, found) for group in {each.untyped_group for each in found} if group}
+    return [Mention(each.item, machine) if (machine := meant.get(each.untyped_group or "")) else each for each in found]
+
+
+def typed_elsewhere(scene: Scene, group: str) -> Mention | None:
+    """A type of the group that stands apart from its name: "the pump is a three-screw"."""
+    for item in scene.tagged("type"):
+        kind = _type_in(item, group)
+        if not kind or scene.denied(item) or item.tags & {"belt_drive", "kind"}:
+            continue
+        reach = 12 if kind == "mine" else 3
+        if kind in _TELLING or scene.terse or scene.distance(item, "sort") <= 0.8 or scene.before(item, "group") <= reach:
+            return Mention(item, GROUPS[group][kind])
+    return None
+
+
+def _meant_by(scene: Scene, group: str, found: list[Mention]) -> str | None:
+    kin = kin_of(group)
+    named = next((each for each in found if not each.untyped_group and each.machine in kin), None)
+    meant = named or typed_elsewhere(scene, group)
+    return meant.machine if meant else None
+
+
+def _with_its_type(scene: Scene, item: Item, used: set[Item]) -> Mention:
+    group = choice(item, "group") or ""
+    typed = [(word, kind) for word in _words_of_the_name(scene, item) if (kind := _type_in(word, group))]
+    if not typed:
+        return Mention(item, GROUPS[group][""], group)
+    used.update(word for word, _ in typed)
+    word, kind = min(typed, key=lambda pair: (pair[1] in _GIVE_WAY, abs(pair[0].index - item.index)))
+    return Mention(replace(item, start=min(word.start, item.start), end=max(word.end, item.end)), GROUPS[group][kind])
+
+
+def _type_in(item: Item, group: str) -> str | None:
+    return next((kind for kind in GROUPS[group] if kind and f"type:{kind}" in item.tags), None)
+
+
+def _words_of_the_name(scene: Scene, item: Item) -> list[Item]:
+    words = []
+    for step in (-1, 1):
+        for each in scene.walk(item, step, 4):
+            if "type" not in each.tags and not each.tags & _INSIDE_A_NAME:
+                break
+            words.append(each)
+    return words
+
+
+def _describes_another(scene: Scene, item: Item) -> bool:
+    """The "centrífuga" of "soplante centrífuga", the "sinfín" of "reductor sinfín"."""
+    return "type" in item.tags and scene.beside(item, -1, "machine", "reducer") and not scene.beside(item, -1, "type")

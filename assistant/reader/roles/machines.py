@@ -1,0 +1,127 @@
+"""Which of the machines that a message names is the driven one, and how it is loaded."""
+
+from collections import Counter
+
+from acopla.assistant.reader.roles.draft import Draft
+from acopla.assistant.reader.roles.features import describe
+from acopla.assistant.reader.roles.judge import Question, Rival
+from acopla.assistant.reader.roles.machine_names import GROUPS, Mention, kin_of, mentions, typed_elsewhere
+from acopla.assistant.reader.words.lexicon import lexicon
+from acopla.assistant.reader.words.quantities import Item
+from acopla.assistant.reader.words.scene import Scene, choice
+from acopla.tools.facts import Fact
+
+_CUES = ("coupling", "for", "is_for", "feeds", "motor", "shaft", "quantity", "machine", "old", "new", "elsewhere", "need",
+         "not")  # fmt: skip
+# With no type, these are sized as their commonest kind, and the answer says so.
+_COMMONEST_KIND = frozenset({"pump", "compressor", "conveyor"})
+# With no type, these could be machines of very different classes.
+_EITHER = {"elevator": ("bucket_elevator", "lift"), "rolling_mill": ("hot_rolling_mill", "cold_rolling_mill")}
+# Names that are as often a part of another machine, or an everyday word.
+_WEAK = frozenset({"marine_propeller", "screen", "saw", "lift", "centrifuge", "generator", "screw_conveyor", "mill"})
+_QUALIFIES = {
+    "small": {"fan", "centrifugal_pump", "lift", "hoist", "woodworking_machine", "machine_tool"},
+    "large": {"fan", "winch", "crane", "lift"},
+    "with_flywheel": {"piston_pump", "piston_compressor"},
+    "without_flywheel": {"piston_pump", "piston_compressor"},
+    "passenger": {"lift"},
+    "steelworks": {"crane"},
+    "alternator": {"generator"},
+    "grinder": {"machine_tool"},
+    "loom": {"textile_machine"},
+    "viscous": set(GROUPS["pump"].values()),
+}
+
+
+def read_machine(draft: Draft) -> None:
+    scene = draft.scene
+    held = draft.value("machine")
+    # "The pump's shaft is 38" names no new machine.
+    found = [each for each in mentions(scene) if not (each.untyped_group and held in kin_of(each.untyped_group))]
+    if held and not scene.terse:
+        found = [] if any(each.machine == held for each in mentions(scene)) else found
+    if found:
+        _choose(draft, found)
+    elif held and scene.terse:
+        _retype(draft, str(held))
+    uneven = [item for item in scene.tagged("type:uneven") if not scene.denied(item)]
+    if uneven and draft.value("machine") == "belt_conveyor":
+        draft.name("machine", "uneven_belt_conveyor", uneven[0])
+        draft.facts.pop("machine_qualifier", None)
+
+
+def read_load(draft: Draft) -> None:
+    scene = draft.scene
+    stated = [(item, load) for item in scene.tagged("load") if (load := choice(item, "load"))]
+    short_answer = "machine" in draft.enquiry.asked and scene.terse and "machine" not in draft.facts
+    for item in scene.tagged("bare_load"):
+        if (load := choice(item, "bare_load")) and (short_answer or scene.distance(item, "load") <= 1.5):
+            stated.append((item, load))
+    for item, load in stated:
+        if not scene.denied(item):
+            draft.name("load", load, item)
+
+
+def _choose(draft: Draft, found: list[Mention]) -> None:
+    scene = draft.scene
+    counts = Counter(each.machine for each in found)
+    rivals = [
+        Rival(
+            each.item,
+            each.machine,
+            ("machine",),
+            [
+                *describe(scene, each.item, _CUES),
+                f"machine {each.machine}",
+                f"weak {each.machine in _WEAK or 'conveying_belt' in each.item.tags} {len(counts) > 1}",
+                f"place {each is found[0]} {each is found[-1]}",
+                f"sentence {min(each.item.sentence, 3)}",
+                f"times {min(counts[each.machine], 3)} among {min(len(counts), 3)}",
+                f"untyped {each.untyped_group is not None}",
+                f"misspelt {'misspelt' in each.item.tags} {scene.terse}",
+                f"locates another {_locates_another(scene, each.item)}",
+                f"{each.machine in ('generator', 'hydraulic_pump') and each.machine} with a driver {scene.has('driver')}",
+                f"follows up {draft.value('machine') is not None}",
+            ],
+        )
+        for each in found
+    ]
+    needs_answer = scene.terse and not all("conveying_belt" in each.item.tags for each in found)
+    if chosen := draft.settle(Question("machine", rivals, needs_answer)).get("machine"):
+        draft.taken.discard(chosen.item)
+        _qualify(draft, found[rivals.index(chosen)])
+
+
+def _locates_another(scene: Scene, item: Item) -> bool:
+    """The "kiln" of "kiln fan" and of "fan on the kiln"."""
+    before = scene.neighbour(item, -1, ("link", "type", "qualifier", "bracket"))
+    follows_one = before is not None and "machine" in before.tags
+    if scene.language in lexicon().head_first or (follows_one and scene.before(item, "link") == 0):
+        return follows_one and scene.before(item, "to") >= 1
+    after = scene.neighbour(item, 1, ("word", "type", "other_size"))
+    return after is not None and "machine" in after.tags and after.index <= item.index + 3
+
+
+def _qualify(draft: Draft, machine: Mention) -> None:
+    scene = draft.scene
+    if machine.untyped_group in _EITHER:
+        quote = scene.text(machine.item)
+        draft.doubts.append([Fact(field="machine", value=each, quote=quote) for each in _EITHER[machine.untyped_group]])
+    elif machine.untyped_group in _COMMONEST_KIND:
+        draft.name("machine_qualifier", "unspecified", machine.item)
+        return
+    for item in scene.tagged("qualifier"):
+        qualifier = choice(item, "qualifier") or ""
+        close = qualifier not in ("small", "large") or abs(item.index - machine.item.index) <= 2
+        if close and machine.machine in _QUALIFIES[qualifier]:
+            draft.name("machine_qualifier", qualifier, item)
+
+
+def _retype(draft: Draft, held: str) -> None:
+    """ "It's a piston one", said of the pump of an earlier message. "Gear ones" are couplings, unless the pump
+    had no type."""
+    for group in (group for group in GROUPS if held in kin_of(group)):
+        typed = typed_elsewhere(draft.scene, group)
+        if typed and ("bare_kind" not in typed.item.tags or "machine_qualifier" in draft.known):
+            draft.name("machine", typed.machine, typed.item)
+            return

@@ -1,0 +1,170 @@
+"""Which lengths and bare numbers are shafts, and whose each one is."""
+
+import math
+from collections.abc import Iterator
+
+from acopla.assistant.reader.roles.draft import Draft
+from acopla.assistant.reader.roles.features import PARTS, Surroundings, describe
+from acopla.assistant.reader.roles.judge import Question, Rival
+from acopla.assistant.reader.roles.train import Layout
+from acopla.assistant.reader.roles.wishes import wants_joint, wants_locking_assembly
+from acopla.assistant.reader.words.measures import restates
+from acopla.assistant.reader.words.quantities import Item, Quantity
+from acopla.assistant.reader.words.scene import Scene
+from acopla.tools.units import convert, torque_nm
+
+DRIVER, DRIVEN = "driver_shaft_mm", "driven_shaft_mm"
+REDUCER_IN, REDUCER_OUT = "reducer_input_shaft_mm", "reducer_output_shaft_mm"
+SHAFT_FIELDS = (DRIVER, DRIVEN, REDUCER_IN, REDUCER_OUT)
+_BOTH_ENDS = f"{DRIVER}+{DRIVEN}"
+_CUES = ("shaft", *PARTS, "coupling", "other_size", "old", "new", "both", "side", "diameter", "joined_to")
+_JOINS = frozenset({"and", "slash", "by", "diameter", "to", "of", "sign", "comma", "article"})
+# As for standard motors: 42 mm at 100 Nm.
+_USUAL_MM_PER_CUBE_ROOT_NM = 9
+_LIKELY_MM = (5, 700)
+# A shaft with no unit that is thinner than this was measured in inches.
+_BARE_INCHES_BELOW = 6
+
+
+def read_shafts(draft: Draft, layout: Layout) -> None:
+    setting = "locking" if wants_locking_assembly(draft) else "joint" if wants_joint(draft) else layout
+    roles = {"locking": (DRIVEN,), "both": (*SHAFT_FIELDS, _BOTH_ENDS)}.get(setting, (DRIVER, DRIVEN, _BOTH_ENDS))
+    rivals = list(_rivals(draft, roles, setting))
+    scene = draft.scene
+    named = scene.terse and any(scene.beside(each.item, -1, "shaft") for each in rivals) and setting != "output"
+    chosen = draft.settle(Question("shafts", rivals, needs_answer=named, setting=setting))
+    if len(chosen) == 1 and setting != "locking" and not scene.has(*PARTS):
+        _place_unowned(draft, *next(iter(chosen.items())))
+    _copy_to_the_other_end(draft)
+
+
+def _rivals(draft: Draft, roles: tuple[str, ...], setting: str) -> Iterator[Rival]:
+    scene = draft.scene
+    # A reply of bare numbers answers the question that was asked.
+    cued = not draft.follows_up or scene.has("shaft", "side", "diameter", "both", *PARTS)
+    lengths = draft.free("mm", "cm", "in", "fit", "m", *([""] if cued else []))
+    sized = [(each, value, _unit(scene, each)) for each in lengths for value in _values(scene, each)]
+    sized = [(each, value, unit) for each, value, unit in sized if _could_be_a_shaft(scene, each, value, unit)]
+    paired = [at > 0 and _are_a_pair(scene, sized[at - 1][0], each[0]) for at, each in enumerate(sized)] + [False]
+    for at, (quantity, value, unit) in enumerate(sized):
+        features = describe(scene, quantity, _CUES, setting) + _size_features(draft, convert(value, unit, DRIVER), setting)
+        features += _wording_features(draft, quantity, f"{paired[at]} {paired[at + 1]}", setting)
+        features.append(f"rivals {min(len(sized), 4)} {scene.terse}")
+        yield Rival(quantity, value, roles, features, unit, paired[at])
+
+
+def _values(scene: Scene, length: Quantity) -> list[float]:
+    """ "55/42" is two shafts, and so is "55-60" in a note."""
+    return length.values if length.form == "list" or scene.terse else [length.value]
+
+
+def _unit(scene: Scene, length: Quantity) -> str:
+    if length.unit:
+        return "mm" if length.unit == "fit" else length.unit
+    beside_inches = any(isinstance(each, Quantity) and each.fraction for each in scene.walk(length, -1, 2))
+    thin = 0 < length.value < _BARE_INCHES_BELOW and (length.value % 1 > 0 or beside_inches)
+    return "in" if length.fraction or thin else ""
+
+
+def _could_be_a_shaft(scene: Scene, length: Quantity, value: float, unit: str) -> bool:
+    """An impossible size still counts where it is plainly called a shaft, so that it is questioned."""
+    if _LIKELY_MM[0] <= convert(value, unit, DRIVER) <= _LIKELY_MM[1]:
+        return not length.spelled or bool(length.unit) or value >= 10
+    named = scene.beside(length, -1, "shaft") or (bool(length.unit) and scene.beside(length, 1, "shaft"))
+    return named and (scene.terse or length.unit == "mm")
+
+
+def _are_a_pair(scene: Scene, first: Quantity, second: Quantity) -> bool:
+    between = scene.items[first.index + 1 : min(second.index, first.index + 8)]
+    if len(between) >= 4 and "bracket" in between[0].tags & between[2].tags:
+        between = between[3:]
+    return len(between) <= 3 and all(item.tags & _JOINS for item in between)
+
+
+def _size_features(draft: Draft, mm: float, setting: str) -> list[str]:
+    if not _LIKELY_MM[0] <= mm <= _LIKELY_MM[1]:
+        return []
+    features = [f"size {int(1.5 * math.log2(mm))}"]
+    power, speed = draft.number("power_kw"), draft.number("speed_rpm")
+    torque = torque_nm(power, speed) if power > 0 and speed > 0 else draft.number("torque_nm")
+    if 0 < torque < math.inf:
+        fit = round(2 * math.log2(mm / (_USUAL_MM_PER_CUBE_ROOT_NM * torque ** (1 / 3))))
+        features.append(f"against the torque {max(-4, min(fit, 5))} {setting == 'both'}")
+    return features
+
+
+def _wording_features(draft: Draft, length: Quantity, pairing: str, setting: str) -> list[str]:
+    scene = draft.scene
+    before, after = Surroundings(scene, length, -1), Surroundings(scene, length, 1)
+    cues = [[item for item in side.phrase if "shaft" in item.tags] for side in (before, after)]
+    measured = bool(length.unit) or length.fraction
+    subject = _subject(draft, length)
+    return [
+        f"unit {length.unit}",
+        f"form {length.form}",
+        f"measured {measured} {scene.terse}",
+        f"measured {measured} cued {any(cues)}",
+        f"cued {bool(cues[0])} {bool(cues[1])}",
+        f"cued< {bool(cues[0])} {before.owner}",
+        f"cued> {bool(cues[1])} {after.owner}",
+        f"parts< {_parts(before)} {setting}",
+        f"parts> {_parts(after)} {setting}",
+        f"plural {any(_is_plural(scene, cue) for side in cues for cue in side)} {pairing}",
+        f"pairing {pairing}",
+        f"pairing {pairing} {scene.terse}",
+        f"subject {subject} {setting}",
+        f"subject {subject} {before.owner} {after.owner}",
+        f"message has a shaft {scene.has('shaft')} {scene.terse}",
+        f"message has a motor {scene.has('motor')} {before.owner}",
+        f"boat {draft.value('machine') == 'marine_propeller'} {before.owner}",
+        f"engine {draft.value('driver') not in (None, 'electric_motor')} {scene.before(length, 'crank') < 2}",
+    ]
+
+
+def _parts(side: Surroundings) -> str:
+    return " ".join([part for item in side.phrase for part in PARTS if part in item.tags][:2])
+
+
+def _is_plural(scene: Scene, cue: Item) -> bool:
+    word = scene.text(cue).lower()
+    return word.endswith("s") and word[-2:-1].isalpha()
+
+
+def _subject(draft: Draft, length: Quantity) -> str:
+    """The part that the text was last about, and whether a rating came since: "motor 15 kW, shaft 42"."""
+    rated = False
+    for item in draft.scene.walk(length, -1, 30):
+        if isinstance(item, Quantity):
+            rated = rated or item in draft.taken
+        elif part := next((part for part in PARTS if part in item.tags), None):
+            return f"{part} {rated}"
+    return "-"
+
+
+def _place_unowned(draft: Draft, field: str, shaft: Rival) -> None:
+    """A lone shaft with no owner, in a later message: it corrects one, adds the other, or needs a question."""
+    held = [each for each in SHAFT_FIELDS if each in draft.known]
+    if not held:
+        return
+    fact = draft.facts.pop(field)
+    others = [each for each in draft.scene.quantities if each is not shaft.item]
+    places = [each for each in held if any(restates(other, draft.known[each], 0) for other in others)]
+    if not places and len(held) == 1:
+        places = held if draft.scene.has("correction") else [DRIVEN if held == [DRIVER] else DRIVER]
+    options = [fact.model_copy(update={"field": place}) for place in places or held]
+    if places:
+        draft.facts.update((option.field, option) for option in options)
+    else:
+        draft.doubts.append(options)
+
+
+def _copy_to_the_other_end(draft: Draft) -> None:
+    """ "And the other is the same"."""
+    scene = draft.scene
+    stated = [fact for field in (DRIVER, DRIVEN) if (fact := draft.facts.get(field) or draft.known.get(field))]
+    for item in scene.tagged("equal") if len(stated) == 1 else ():
+        about_shafts = scene.distance(item, "shaft") < 14 or (draft.follows_up and len(scene.items) <= 8)
+        of_the_other = scene.distance(item, "driven", "side", "elsewhere") <= 1.6
+        if about_shafts and of_the_other and scene.distance(item, "power", "speed") > 2:
+            other = DRIVEN if stated[0].field == DRIVER else DRIVER
+            draft.facts[other] = stated[0].model_copy(update={"field": other})

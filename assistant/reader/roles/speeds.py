@@ -1,0 +1,137 @@
+"""The speeds along the train, and the reducer's ratio."""
+
+import math
+
+from acopla.assistant.reader.roles.draft import Draft
+from acopla.assistant.reader.roles.features import PARTS, describe
+from acopla.assistant.reader.roles.judge import Question, Rival
+from acopla.assistant.reader.roles.train import SLOWEST_MOTOR_RPM, Layout, stated_ratios
+from acopla.assistant.reader.words.measures import EFFORT_UNITS, on_this_supply, rank, restates
+from acopla.assistant.reader.words.quantities import Quantity
+from acopla.tools.units import convert, units_of
+
+_CUES = (*PARTS, "speed", "coupling", "shaft", "top", "other_speed", "resonance", "slowed", "open_gear", "belt_drive",
+         "old", "new", "correction")  # fmt: skip
+_SYNCHRONOUS_RPM = (600, 750, 900, 1000, 1200, 1500, 1800, 3000, 3600)
+
+
+def read_speeds(draft: Draft, layout: Layout) -> None:
+    scene = draft.scene
+    ratio = max(
+        stated_ratios(draft) if layout != "direct" else [],
+        key=lambda each: scene.nearness(each, "reducer") + 0.4 * scene.nearness(each, "ratio") + scene.currency(each),
+        default=None,
+    )
+    if ratio and layout == "both":
+        draft.put("ratio", ratio)
+    rivals = _rivals(draft, layout, ratio.value if ratio else 0)
+    with_unit = [each for each in rivals if each.unit]
+    if layout == "both" and "speed_rpm" in draft.known and len(with_unit) == 1:
+        rivals = with_unit
+        rivals[0].roles = (_role_in_a_reply(draft, rivals[0]),)
+    plain = scene.terse and bool(with_unit) and not (layout == "output" and ratio)
+    chosen = draft.settle(Question("speed", rivals, needs_answer=plain, setting=layout))
+    if speed := chosen.get("speed_rpm"):
+        _read_top_speed(draft, speed)
+    elif ratio and layout == "output" and ratio.value > 0:
+        _reduce_the_motors_speed(draft, with_unit, ratio)
+
+
+def _rpm(rival: Rival) -> float:
+    return convert(float(rival.value), rival.unit, "speed_rpm")
+
+
+def _rivals(draft: Draft, layout: Layout, ratio: float) -> list[Rival]:
+    scene = draft.scene
+    # A reply of bare numbers answers the question that was asked.
+    cued = not (draft.follows_up and scene.terse) or scene.has("output", "input") or bool(draft.facts.keys() & {"power_kw", "torque_nm"})
+    stated = draft.free(*units_of("speed_rpm"), *([""] if cued else []))
+    stated = [each for each in stated if each.unit or (2 < each.value <= 20_000 and not each.fraction)]
+    roles = ("speed_rpm", "output_speed_rpm") if layout == "both" else ("speed_rpm",)
+    rivals = [
+        Rival(each, value, roles, [], each.unit)
+        for each in (stated if layout == "both" else draft.fresh("speed_rpm", stated))
+        for value in _values(draft, each)
+    ]
+    with_unit = [_rpm(each) for each in rivals if each.unit]
+    for rival in rivals:
+        rpm, measured = _rpm(rival), bool(rival.unit)
+        rival.features = [
+            *describe(scene, rival.item, _CUES if measured else ("speed", "motor", "output", "shaft"), f"{layout} {measured}"),
+            f"measured {measured} {scene.terse}",
+            f"measured {measured} among {min(len(with_unit), 2)} {layout}",
+            f"rank {rank(rpm, with_unit)} {layout} {measured}",
+            f"band {_band(rpm)} {layout} {measured}",
+            f"band {_band(rpm)} {measured} {scene.terse}",
+            f"band {_band(rpm)} poles {bool(draft.value('poles'))} ratio {ratio > 0} {layout}",
+            f"after {_effort_before(draft, rival)} {layout == 'output'} {measured}",
+            f"reduced {_is_reduced(rpm, ratio, with_unit)} {layout} {measured}",
+            f"shafts nearby {scene.distance(rival.item, 'shaft') < 16} {measured}",
+        ]
+    return rivals
+
+
+def _is_reduced(rpm: float, ratio: float, stated: list[float]) -> bool | None:
+    """Whether a faster stated speed and the ratio give this one."""
+    faster = [each for each in stated[:20] if each > 1.2 * rpm > 0]
+    return any(0.9 < rpm * ratio / each < 1.1 for each in faster) if ratio > 0 and faster else None
+
+
+def _values(draft: Draft, speed: Quantity) -> list[float]:
+    """Of a range, the lowest, where the torque is greatest. "1450/290" on a reducer's plate is two speeds."""
+    if speed.form == "list" and (speed.values[0] > 2.2 * speed.values[-1] or not speed.unit):
+        return speed.values
+    lowest = min((value for value in speed.values if value > 0), default=speed.value)
+    return [on_this_supply(draft.scene, speed, draft.number("frequency_hz")) or lowest]
+
+
+def _band(rpm: float) -> str:
+    if any(0.91 * synchronous <= rpm <= synchronous for synchronous in _SYNCHRONOUS_RPM):
+        return "motor"
+    return str(sum(rpm >= bound for bound in (20, 120, SLOWEST_MOTOR_RPM, 4000)))
+
+
+def _effort_before(draft: Draft, speed: Rival) -> str:
+    """A speed belongs with the power before it, whether that was taken or passed over."""
+    before = draft.scene.neighbour(speed.item, -1, ("link", "comma", "and", "slash", "noise", "bracket"))
+    if not isinstance(before, Quantity) or before.unit not in (*EFFORT_UNITS, "poles"):
+        return "nothing"
+    power = draft.facts.get("power_kw")
+    passed_over = power and before.unit in units_of("power_kw") and not restates(before, power, 0.25)
+    return "another power" if passed_over else "the effort"
+
+
+def _role_in_a_reply(draft: Draft, speed: Rival) -> str:
+    """With the motor's speed held, a lone new speed is whichever it is called, or else is nearer to."""
+    fast, slow = (draft.scene.distance(speed.item, *cues) for cues in (("motor", "input"), ("output", "driven")))
+    if min(fast, slow) <= 4:
+        return "speed_rpm" if fast < slow else "output_speed_rpm"
+    motor, output = draft.number("speed_rpm"), draft.number("output_speed_rpm")
+    boundary = math.sqrt(motor * output) if min(motor, output) > 0 else 0.6 * motor
+    if "speed_rpm" in draft.enquiry.asked or ("output_speed_rpm" not in draft.enquiry.asked and _rpm(speed) >= boundary):
+        return "speed_rpm"
+    return "speed_rpm" if _rpm(speed) >= 0.6 * motor and draft.scene.has("correction") else "output_speed_rpm"
+
+
+def _read_top_speed(draft: Draft, chosen: Rival) -> None:
+    scene, speed = draft.scene, chosen.item
+    if not isinstance(speed, Quantity):
+        return
+    supply_is_stated = any(each.unit == "Hz" and each.form == "single" for each in scene.quantities)
+    rises = speed.values[-1] > float(chosen.value) and speed.values[-1] > speed.values[0]
+    if rises and (speed.form == "range" or (speed.unit and not supply_is_stated)):
+        draft.put("max_speed_rpm", speed)
+    for top in draft.free("rpm"):
+        is_a_limit = scene.distance(top, "top") <= 1.5 and scene.before(top, "capacity", "rated") > 3
+        if is_a_limit and top.sentence == speed.sentence and top.value > _rpm(chosen):
+            draft.put("max_speed_rpm", top)
+
+
+def _reduce_the_motors_speed(draft: Draft, speeds: list[Rival], ratio: Quantity) -> None:
+    """The slow side's speed, where only the motor's and the ratio are stated."""
+    motor = next((each.item for each in speeds if _rpm(each) >= SLOWEST_MOTOR_RPM), None)
+    if isinstance(motor, Quantity):
+        quote = f"{draft.scene.text(motor)} … {draft.scene.text(ratio)}"
+        fact = draft.fact("speed_rpm", motor, min(motor.values))
+        draft.facts["speed_rpm"] = fact.model_copy(update={"reduced_by": ratio.value, "quote": quote})
+        draft.taken.update((motor, ratio))

@@ -1,0 +1,70 @@
+"""The temperature around the coupling, as against that of the process."""
+
+from acopla.assistant.reader.roles.draft import Draft
+from acopla.assistant.reader.roles.features import describe
+from acopla.assistant.reader.roles.judge import Question, Rival
+from acopla.assistant.reader.roles.wishes import wants_joint
+from acopla.assistant.reader.words.measures import core_unit
+from acopla.assistant.reader.words.quantities import Quantity
+from acopla.tools.units import convert
+
+_FIELD = "temperature_c"
+_ORDINARY_C = (0, 40)
+_CUES = ("temperature", "ambient", "process_heat", "coupling", "noise")
+
+
+def read_temperature(draft: Draft) -> None:
+    scene = draft.scene
+    stated = [each for each in draft.free("°C", "°F", "°", "") if _is_a_temperature(draft, each)]
+    rivals = []
+    for each in stated:
+        celsius, value, _ = _severest([each])
+        band = sum(celsius > bound for bound in (0, 45, 65, 90, 150))
+        features = [*describe(scene, each, _CUES), f"band {band}", f"band {band} {scene.terse}", f"among {min(len(stated), 2)}"]
+        rivals.append(Rival(each, value, (_FIELD,), features, core_unit(each, _FIELD) or ""))
+    needs_answer = scene.terse and any(scene.distance(each, "process_heat") > 3 for each in stated)
+    chosen = draft.settle(Question("temperature", rivals, needs_answer)).get(_FIELD)
+    if chosen and isinstance(chosen.item, Quantity):
+        same_sentence = [each for each in stated if each.sentence == chosen.item.sentence and each is not chosen.item]
+        _take_both_ends(draft, [chosen.item, *(each for each in same_sentence if _is_a_season(draft, each))])
+
+
+def _is_a_season(draft: Draft, degrees: Quantity) -> bool:
+    """ "-10 °C in winter and 45 °C in summer"."""
+    scene = draft.scene
+    return scene.distance(degrees, "ambient", "top", "to") <= 2.5 < scene.distance(degrees, "process_heat") - 1
+
+
+def _readings(stated: list[Quantity]) -> list[tuple[float, float, Quantity]]:
+    """Each value in °C and as written, coldest first."""
+    readings = [
+        (convert(value, core_unit(each, _FIELD) or "", _FIELD), value, each) for each in stated for value in each.values
+    ]
+    return sorted(readings, key=lambda reading: reading[0])
+
+
+def _severest(stated: list[Quantity]) -> tuple[float, float, Quantity]:
+    readings = _readings(stated)
+    only_frost = readings[0][0] < _ORDINARY_C[0] and readings[-1][0] <= _ORDINARY_C[1]
+    return readings[0] if only_frost else readings[-1]
+
+
+def _take_both_ends(draft: Draft, stated: list[Quantity]) -> None:
+    severest, coldest = _severest(stated), _readings(stated)[0]
+    draft.put(_FIELD, severest[2], severest[1])
+    if coldest[0] < min(_ORDINARY_C[0], severest[0]):
+        draft.put("min_temperature_c", coldest[2], coldest[1])
+
+
+def _is_a_temperature(draft: Draft, degrees: Quantity) -> bool:
+    scene = draft.scene
+    if not degrees.unit:
+        return scene.before(degrees, "temperature_word") <= 1 and -60 < degrees.value < 300
+    warm = scene.distance(degrees, "temperature", "ambient")
+    if degrees.unit != "°":
+        # "3F" is three phases.
+        return warm <= 8 or len(scene.text(degrees)) > 3 or "°" in scene.text(degrees) or not 0 <= degrees.value <= 9
+    slant = scene.distance(degrees, "angle", "other_angle", "misalignment", "angular")
+    if min(warm, slant) <= 8:
+        return warm < slant
+    return not wants_joint(draft) and (min(degrees.values) < 0 or (scene.terse and degrees.value >= 30))

@@ -1,0 +1,139 @@
+"""Where in the drive train couplings are wanted: directly, on both sides of a reducer, or on one."""
+
+from typing import Literal
+
+from acopla.assistant.reader.roles.draft import Draft
+from acopla.assistant.reader.roles.features import describe
+from acopla.assistant.reader.roles.judge import Question, Rival
+from acopla.assistant.reader.roles.sides import sides_asked_for
+from acopla.assistant.reader.roles.wishes import wants_joint, wants_locking_assembly
+from acopla.assistant.reader.words.quantities import Item, Quantity
+from acopla.assistant.reader.words.scene import Scene
+
+Layout = Literal["direct", "both", "input", "output"]
+# Few motors turn more slowly than this, and few reducers' outputs faster.
+SLOWEST_MOTOR_RPM = 560
+_CUES = ("coupling", "between", "through", "motor", "output", "input", "only", "already")
+_TELLING_TAGS = ("gearmotor", "both_sides", "only", "already", "integral", "fast_side", "slow_side", "input", "output",
+                 "between", "belt_drive", "direct")  # fmt: skip
+
+
+def read_layout(draft: Draft) -> Layout:
+    scene = draft.scene
+    named = [item for item in scene.tagged("reducer") if _is_a_reducer(scene, item)]
+    reducers = [item for item in named if not _absent(scene, item)]
+    held = held_layout(draft)
+    if named and not reducers:
+        draft.name("reducer", False, named[0])
+        return "direct"
+    evidence = reducers or _implied_reducer(draft)
+    sides = sides_asked_for(scene, reducers)
+    if held != "direct":
+        return _move(draft, held, sides)
+    if not evidence:
+        return "direct"
+    side = _likelier_side(draft, sides)
+    rival = Rival(evidence[0], True, ("reducer",), _features(draft, evidence[0], sides, side))
+    if draft.settle(Question("reducer", [rival])):
+        draft.taken.discard(evidence[0])
+        return "both"
+    draft.name("reducer_side", side, evidence[0])
+    return side
+
+
+def held_layout(draft: Draft) -> Layout:
+    if (side := draft.known.get("reducer_side")) is not None:
+        return "input" if side.value == "input" else "output"
+    return "both" if "reducer" in draft.known and draft.known["reducer"].value else "direct"
+
+
+def stated_ratios(draft: Draft) -> list[Quantity]:
+    """The reducer's, not a belt drive's or an engine's compression."""
+    scene = draft.scene
+    stated = [each for each in draft.free(":1", "1:") if scene.before(each, "speed") > 1]
+    stated += [each for each in draft.labelled("ratio", reach=1.6) if not each.spelled or each.value >= 3]
+    symbols = draft.labelled("ratio_symbol", reach=0.3)
+    stated += [each for each in symbols if scene.has("reducer") or scene.before(each, "colon") == 0]
+    return [
+        each
+        for each in stated
+        if scene.distance(each, "belt_drive") >= scene.distance(each, "reducer") and scene.distance(each, "other_ratio") > 1.5
+    ]
+
+
+def _move(draft: Draft, held: Layout, sides: dict[str, Item]) -> Layout:
+    """A later message turns to another side only by asking for it."""
+    layout: Layout = held if not sides else "both" if len(sides) > 1 else "input" if "input" in sides else "output"
+    if layout != held:
+        draft.name(*(("reducer", True) if layout == "both" else ("reducer_side", layout)), next(iter(sides.values())))
+    return layout
+
+
+def _stated_speeds(draft: Draft) -> tuple[bool, bool]:
+    """Whether the message or the enquiry has a motor's speed, and whether it has a slower one."""
+    speeds = [value for each in draft.free("rpm") for value in each.values] + [draft.number("speed_rpm")]
+    after_a_figure = [each.value for each in draft.free("") if draft.scene.before(each, "quantity") < 1.5]
+    fast = any(SLOWEST_MOTOR_RPM <= speed <= 3650 for speed in speeds + after_a_figure)
+    return fast or bool(draft.free("poles") or draft.value("poles")), any(0 < speed < SLOWEST_MOTOR_RPM for speed in speeds)
+
+
+def _likelier_side(draft: Draft, sides: dict[str, Item]) -> Literal["input", "output"]:
+    """Which side it is, if only one coupling is wanted."""
+    if len(sides) == 1:
+        return "input" if "input" in sides else "output"
+    scene = draft.scene
+    # These have their gearbox built on to the motor, or sit on a single shaft.
+    if scene.has("gearmotor") or wants_locking_assembly(draft) or draft.value("machine") == "marine_propeller":
+        return "output"
+    fast, slow = _stated_speeds(draft)
+    if fast and slow:
+        return "input" if any(scene.distance(each, "motor") < 3 for each in scene.tagged("coupling")) else "output"
+    return "output" if slow or (not fast and scene.has("output") and not scene.has("input")) else "input"
+
+
+def _features(draft: Draft, reducer: Item, sides: dict[str, Item], side: str) -> list[str]:
+    scene = draft.scene
+    couplings = {scene.text(item)[-1] in "sS" for item in scene.tagged("coupling")}
+    figures = f"speeds {_stated_speeds(draft)} ratio {bool(stated_ratios(draft))}"
+    asked = f"asked {len(sides)}"
+    return [
+        *describe(scene, reducer, _CUES),
+        *(f"has {tag}" for tag in _TELLING_TAGS if scene.has(tag)),
+        *(f"has {tag} {asked}" for tag in _TELLING_TAGS if scene.has(tag)),
+        asked,
+        figures,
+        f"{asked} {sorted(sides)}",
+        f"{asked} {scene.terse}",
+        f"{asked} {figures}",
+        f"{asked} side {side}",
+        f"plural {sorted(couplings)}",
+        f"plural {sorted(couplings)} {asked} {scene.terse}",
+        f"boat {draft.value('machine') == 'marine_propeller'}",
+        f"no coupling {wants_joint(draft) or wants_locking_assembly(draft)}",
+    ]
+
+
+def _is_a_reducer(scene: Scene, item: Item) -> bool:
+    """A "box" is one only among a drive's words, and another machine's gearmotor is not this drive's."""
+    if "gearmotor" in item.tags:
+        return scene.before(item, "elsewhere", "feeds") >= 6
+    if "loose" not in item.tags or scene.has("input", "output"):
+        return True
+    has_ratio = any(each.unit in (":1", "1:") for each in scene.quantities[:40])
+    return has_ratio or scene.distance(item, "coupling", "between", "motor", "shaft") <= 4
+
+
+def _absent(scene: Scene, reducer: Item) -> bool:
+    if scene.before(reducer, "forget") <= 1 or scene.after(reducer, "unneeded") <= 2:
+        return True
+    return scene.denied(reducer) and scene.before(reducer, "coupling") > scene.before(reducer, "not")
+
+
+def _implied_reducer(draft: Draft) -> list[Item]:
+    """With no word for it: a ratio, an output speed beside the motor's, or "the slow side"."""
+    scene = draft.scene
+    if scene.has("belt_drive"):
+        return []
+    ratios = stated_ratios(draft) if scene.terse or scene.has("ratio", "both_sides") else []
+    slow = [each for each in draft.free("rpm") if each.value < SLOWEST_MOTOR_RPM and scene.distance(each, "output") < 1]
+    return [*ratios, *(slow if _stated_speeds(draft)[0] else []), *scene.tagged("slow_side"), *scene.tagged("fast_side")]

@@ -1,0 +1,95 @@
+"""What the user wants to be offered: a kind of product, a product line, a special version."""
+
+from acopla.assistant.reader.roles.draft import Draft
+from acopla.assistant.reader.roles.features import describe
+from acopla.assistant.reader.roles.judge import Question, Rival
+from acopla.assistant.reader.words.quantities import Item
+from acopla.assistant.reader.words.scene import Scene, choice
+
+NOT_COUPLINGS = frozenset({"universal_joint", "locking_assembly"})
+_KIND_OF_BRAND = {"rotpar": "universal_joint", "trasmil": "universal_joint", "tlk": "locking_assembly"}
+_CUES = ("coupling", "need", "old", "new", "gone", "machine", "reducer", "sort", "equal")
+
+
+def read_wishes(draft: Draft) -> None:
+    scene = draft.scene
+    for table in ("family", "brand", "version"):
+        wanted = [item for item in scene.tagged(table) if not _refused(scene, item) and not _being_replaced(scene, item)]
+        if wanted:
+            item = max(wanted, key=lambda each: scene.currency(each) + scene.nearness(each, "need"))
+            draft.name(table, choice(item, table) or "", item)
+    _read_kind(draft)
+    if "family" in draft.facts:
+        draft.facts.pop("brand", None)
+    if (brand := draft.facts.get("brand")) and (kind := _KIND_OF_BRAND.get(str(brand.value))):
+        draft.facts.setdefault("kind", brand.model_copy(update={"field": "kind", "value": kind}))
+    if wants_joint(draft):
+        _read_joint_form(draft)
+
+
+def settle_samiflex(draft: Draft) -> None:
+    """A plain "Samiflex" is the standard one, unless the duty calls for a special version."""
+    special = draft.value("version") or draft.value("spacer_mm")
+    if (brand := draft.facts.get("brand")) and brand.value == "samiflex" and not special:
+        del draft.facts["brand"]
+        draft.facts["family"] = brand.model_copy(update={"field": "family", "value": "samiflex-a"})
+    elif "family" not in draft.facts and draft.value("family") == "samiflex-a" and special:
+        draft.forget.append("family")
+
+
+def wants_joint(draft: Draft) -> bool:
+    kind = draft.value("kind")
+    if kind is None and draft.scene.has("joint_product"):
+        return True
+    return kind == "universal_joint" or str(draft.value("family")).startswith(("rotpar", "trasmil"))
+
+
+def wants_locking_assembly(draft: Draft) -> bool:
+    return draft.value("kind") == "locking_assembly" or str(draft.value("family")).startswith("tlk")
+
+
+def _refused(scene: Scene, item: Item) -> bool:
+    return scene.denied(item) or scene.before(item, "forget") <= 1
+
+
+def _being_replaced(scene: Scene, item: Item) -> bool:
+    return scene.before(item, "old") <= 2.5 and scene.currency(item) < 0 and not scene.has("again")
+
+
+def _read_kind(draft: Draft) -> None:
+    scene = draft.scene
+    machine = draft.facts.get("machine")
+    # The "gear" of "gear pump" is the pump's.
+    loose = [item for item in scene.tagged("bare_kind") if not (machine and scene.text(item) in machine.quote)]
+    named = sorted({*scene.tagged("kind"), *loose}, key=lambda item: item.index)
+    named = [item for item in named if not _refused(scene, item)]
+    kinds = [choice(item, "kind") or choice(item, "bare_kind") or "" for item in named]
+    rivals = [
+        Rival(
+            item,
+            kind,
+            ("kind",),
+            [
+                *describe(scene, item, _CUES),
+                f"kind {kind in NOT_COUPLINGS or kind} among {min(len(set(kinds)), 2)}",
+                f"loose {'kind' not in item.tags} words {' ' in scene.text(item)} {scene.terse}",
+                f"last {item is named[-1]}",
+            ],
+        )
+        for item, kind in zip(named, kinds, strict=True)
+    ]
+    outright = any("kind" in item.tags and not _being_replaced(scene, item) for item in named)
+    if chosen := draft.settle(Question("kind", rivals, scene.terse and (outright or (draft.follows_up and not scene.has("machine"))))).get("kind"):
+        draft.taken.discard(chosen.item)
+    elif draft.value("kind") in NOT_COUPLINGS and scene.has("correction"):
+        for item in scene.tagged("coupling")[-1:]:
+            draft.name("kind", "coupling", item)
+
+
+def _read_joint_form(draft: Draft) -> None:
+    scene = draft.scene
+    for tag, double in (("single", False), ("double", True)):
+        for item in scene.tagged(tag):
+            denied = scene.denied(item)
+            if (scene.terse or scene.distance(item, "coupling") <= 4.5) and not (denied and "double_joint" in draft.facts):
+                draft.name("double_joint", double != denied, item)

@@ -1,0 +1,1 @@
+"""From a message to a scene: its quantities and known phrases, and how near each is to the others."""

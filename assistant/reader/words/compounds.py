@@ -1,0 +1,54 @@
+"""Mends quantities that only their neighbours explain: "20 below zero", "3 shifts of 8 hours", "42 and 38 mm"."""
+
+from acopla.assistant.reader.words.quantities import Item, Quantity
+
+_SHARED_UNITS = frozenset({"mm", "cm", "in"})
+
+
+def append_item(items: list[Item], item: Item) -> None:
+    """Adds `item` to the row, fused with those before it where they are one quantity."""
+    near = [each for each in items[-3:] if not each.tags & {"link", "sign", "by"} or "shaft" in each.tags]
+    last = near[-1] if near else None
+    if isinstance(last, Quantity) and "below_zero" in item.tags and last.unit in ("", "°", "°C", "°F"):
+        last.values, last.unit = [-abs(value) for value in last.values], last.unit.rstrip("°") or "°C"
+        return _extend(items, last, item)
+    if isinstance(last, Quantity) and "unit:shifts" in item.tags and last.unit == "h" and len(near) > 1:
+        if isinstance(count := near[-2], Quantity) and not count.unit:
+            count.values, count.unit = [count.value * last.value], "h/day"
+            return _extend(items, count, item)
+    if (
+        len(items) > 1
+        and "inward" in items[-1].tags
+        and isinstance(items[-2], Quantity)
+        and item.tags & {"comma", "and", "quantity", "stop", "slash"}
+    ):
+        items[-1].tags = frozenset({"input"})
+    if isinstance(item, Quantity) and last is not None:
+        if isinstance(last, Quantity) and last.unit == "shifts" and item.unit == "h" and item.value <= 12:
+            last.values, last.unit = [last.value * item.value], "h/day"
+            return _extend(items, last, item)
+        _borrow_from_before(item, near)
+    return items.append(item)
+
+
+def _extend(items: list[Item], first: Quantity, last: Item) -> None:
+    first.end = last.end
+    while items[-1] is not first:
+        items.pop()
+
+
+def _borrow_from_before(quantity: Quantity, near: list[Item]) -> None:
+    last = near[-1]
+    if "minus" in last.tags and (quantity.unit in ("°", "°C", "°F") or "less" not in last.tags):
+        quantity.values[0], quantity.start = -quantity.values[0], last.start
+    elif "every" in last.tags and quantity.unit == "min" and quantity.value > 0:
+        quantity.values, quantity.unit, quantity.start = [60 / min(quantity.values)], "/h", last.start
+        quantity.tags |= {"every"}
+    elif last.tags & {"and", "slash"} and len(near) > 1 and quantity.unit in _SHARED_UNITS:
+        first = near[-2]
+        if (
+            isinstance(first, Quantity)
+            and not first.unit
+            and 0.2 * first.value < quantity.value < 5 * first.value
+        ):
+            first.unit = quantity.unit

@@ -1,0 +1,123 @@
+"""The words that the reader knows, from `prompts/*/read/`, and what each phrase stands for.
+
+In those files, `key = "a phrase, another (one|form)"` under `[table]` gives each phrase the tag "table:key"
+and the tag "table"; under `[cue]` the tag is just "key". All languages are read at once, since people mix them.
+"""
+
+import re
+from collections.abc import Iterator, Sequence
+from functools import cache, cached_property, lru_cache
+from typing import Any
+
+from acopla import prompts
+from acopla.assistant.reader.words.spelling import Speller
+from acopla.assistant.reader.words.tokens import Token, fold, keys_of, stem
+
+_CHOICE = re.compile(r"\(([^()]*)\)")
+_ANY = ""
+
+
+class Phrases:
+    """A tree of phrases, word by word. Small words and hyphens inside a phrase are optional."""
+
+    def __init__(self, optional: frozenset[str]) -> None:
+        self._optional = optional
+        self._root: dict[str, Any] = {}
+
+    def add(self, keys: Sequence[str], language: str, tags: frozenset[str]) -> None:
+        node = self._root
+        last = len(keys) - 1
+        for at, key in enumerate(keys):
+            if at in (0, last) or key not in self._optional:
+                node = node.setdefault(key, {})
+        meanings = node.setdefault(_ANY, {})
+        meanings[language] = meanings[language] | tags if language in meanings else tags
+
+    def longest(self, tokens: Sequence[Token], at: int, language: str) -> tuple[int, frozenset[str]] | None:
+        """Where the longest phrase that starts at `at` ends, and its tags."""
+        found = None
+        node = self._root
+        skipped = 0
+        for end in range(at, len(tokens)):
+            key = tokens[end].key
+            if key in node:
+                node, skipped = node[key], 0
+                if meanings := node.get(_ANY):
+                    found = end + 1, meanings.get(language) or next(iter(meanings.values()))
+            elif end > at and skipped < 2 and key in self._optional and not _ends_sentence(tokens, end):
+                skipped += 1
+            else:
+                break
+        return found
+
+
+def _ends_sentence(tokens: Sequence[Token], at: int) -> bool:
+    """Also true of a dash between spaces, which parts two remarks."""
+    if tokens[at].text not in (".", "-") or at + 1 == len(tokens) or tokens[at + 1].glued:
+        return False
+    return len(tokens[at - 1].text) > 2
+
+
+class Lexicon:
+    def __init__(self) -> None:
+        grammars = {language: prompts.load(language, "read/grammar") for language in prompts.languages()}
+        optional = {stem(word) for grammar in grammars.values() for word in grammar["optional"].split()}
+        self.terms = Phrases(frozenset({"-", ".", *optional}))
+        self.units = Phrases(frozenset({"-", ".", "·", "*", *optional}))
+        self.decimal_marks: dict[str, str] = {name: each["decimal_mark"] for name, each in grammars.items()}
+        self.numbers: dict[str, dict[str, float]] = {
+            name: {word: float(value) for word, value in each["numbers"].items()}
+            for name, each in grammars.items()
+        }
+        self.head_first = frozenset(name for name, each in grammars.items() if each["head_noun_first"])
+        self.words_of: dict[str, set[str]] = {}
+        self._correctable: dict[str, None] = {}
+        for language, grammar in grammars.items():
+            self._add_language(language, grammar)
+        self.correct = lru_cache(maxsize=4096)(self._correct)
+
+    def _add_language(self, language: str, grammar: dict[str, Any]) -> None:
+        words = self.words_of[language] = {stem(word) for word in grammar["ordinary"].split()}
+        words.update(map(stem, grammar["numbers"]))
+        asking = (
+            listed for table in prompts.load(language, "read/questions").values() for listed in table.values()
+        )
+        words.update(map(stem, set(re.findall("[a-z]+", fold(" ".join(asking))))))
+        for file, phrases in (("units", self.units), ("things", self.terms), ("cues", self.terms)):
+            for table, entries in prompts.load(language, f"read/{file}").items():
+                for name, listed in entries.items():
+                    tags = frozenset({name} if table == "cue" else {table, f"{table}:{name}"})
+                    correctable = name != "other" and not {table, name}.isdisjoint(grammar["typos_in"])
+                    for keys in phrases_in(listed):
+                        phrases.add(keys, language, tags)
+                        words.update(keys)
+                        if correctable:
+                            self._correctable.update(dict.fromkeys(keys))
+
+    @cached_property
+    def _speller(self) -> Speller:
+        return Speller(self._correctable)
+
+    def knows(self, key: str) -> bool:
+        return len(key) < 3 or any(key in words for words in self.words_of.values())
+
+    def _correct(self, key: str, hurried: bool) -> str:
+        if len(key) < 4 or self.knows(key):
+            return key
+        return self._speller.correct(key, hurried=hurried) or key
+
+
+def phrases_in(listed: str) -> Iterator[list[str]]:
+    pending = fold(listed).replace("\n", " ").split(",")
+    while pending:
+        phrase = pending.pop()
+        if "(" in phrase and (choice := _CHOICE.search(phrase)):
+            before, after = phrase[: choice.start()], phrase[choice.end() :]
+            pending += [before + option + after for option in choice.group(1).split("|")]
+        elif keys := keys_of(phrase):
+            yield keys
+
+
+@cache
+def lexicon() -> Lexicon:
+    return Lexicon()

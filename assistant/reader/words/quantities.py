@@ -1,0 +1,316 @@
+"""Finds the quantity that starts at a token: a number, a range or a slash list, with its unit."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Literal
+
+from acopla.assistant.reader.words.lexicon import lexicon
+from acopla.assistant.reader.words.numbers import Number, added_fraction, read_number
+from acopla.assistant.reader.words.tokens import Token
+
+# A unit of something that no method uses, such as volts or tonnes an hour.
+OTHER_UNIT = "other"
+_THOUSANDS_LIKELY = frozenset(
+    {"rpm", "W", "h", "Nm", "lbin", "lbft", "psi", "kgf", "N", "Nmm", "kgcm", "kgmm", OTHER_UNIT}
+)
+_DECIMALS_LIKELY = frozenset({"in", "MW", "kNm", "m", "°", "deg", ":1"})
+_IEC_HEIGHTS = frozenset(
+    {56, 63, 71, 80, 90, 100, 112, 132, 160, 180, 200, 225, 250, 280, 315, 355, 400, 450}
+)
+_FRAME_LENGTHS = frozenset(
+    {"s", "m", "l", "sa", "sb", "ma", "mb", "la", "lb", "sm", "ml", "mla", "mlb", "sma"}
+)
+_FITS = frozenset({"h", "k", "j", "js", "m", "n", "g", "f", "p", "r"})
+
+
+@dataclass(slots=True, eq=False)
+class Item:
+    """A stretch of the message: a known phrase, an unknown word, a sign or a quantity."""
+
+    start: int
+    end: int
+    tags: frozenset[str]
+    index: int = 0
+    sentence: int = 0
+
+
+@dataclass(slots=True, eq=False)
+class Quantity(Item):
+    values: list[float] = field(default_factory=list)
+    unit: str = ""
+    form: Literal["single", "range", "list"] = "single"
+    # The other way to read "1.250 kW".
+    alternative: float | None = None
+    spelled: bool = False
+    fraction: bool = False
+
+    @property
+    def value(self) -> float:
+        """Of a range or a list, the largest."""
+        return max(self.values)
+
+
+class QuantityScanner:
+    def __init__(self, message: str, tokens: Sequence[Token], language: str) -> None:
+        self._message = message
+        self._tokens = tokens
+        self._language = language
+        self._number_words = lexicon().numbers[language]
+
+    def at(self, start: int, leading_unit: str = "") -> tuple[Quantity, int] | None:
+        """The quantity and the index of the token after it. `leading_unit` stood before it, as on a plate."""
+        number = self._number(start) or self._unspoken_one(start)
+        if number is None:
+            return None
+        numbers = [number]
+        unit, end = self._suffix(start, number)
+        form: Literal["single", "range", "list"] = "single"
+        while len(numbers) < 4 and (more := self._continuation(start, numbers[-1], unit, end, form)):
+            form, following, unit, end = more
+            numbers.append(following)
+        if leading_unit and (not unit or self._starts_number(end)) and unit not in ("frame", ":1", "1:"):
+            unit, end = leading_unit, numbers[-1].end
+        if unit in ("CV", "HP", "kW", "in") and (
+            extra := added_fraction(self._tokens, end, self._number_words)
+        ):
+            numbers[-1].value += extra.value
+            end = extra.end
+        return self._quantity(start, end, numbers, unit, form), end
+
+    def unit_at(self, at: int) -> tuple[str, int, str] | None:
+        """The unit that starts at a token, where it ends, and the lexicon table that has it."""
+        found = lexicon().units.longest(self._tokens, at, self._language)
+        if found is None:
+            return None
+        end, tags = found
+        table, _, unit = max(tags, key=len).partition(":")
+        is_diameter = table == "counted_unit" and self._has_tag(at, "diameter")
+        return None if is_diameter else (unit, end, table)
+
+    def _text(self, at: int) -> str:
+        return self._tokens[at].text if 0 <= at < len(self._tokens) else ""
+
+    def _glued(self, at: int) -> bool:
+        return at < len(self._tokens) and self._tokens[at].glued
+
+    def _starts_number(self, at: int) -> bool:
+        at += self._text(at) in (":", "=")
+        return at < len(self._tokens) and self._tokens[at].is_number
+
+    def _has_tag(self, at: int, tag: str) -> bool:
+        found = lexicon().terms.longest(self._tokens, at, self._language) if at >= 0 else None
+        return found is not None and tag in found[1]
+
+    def _number(self, at: int) -> Number | None:
+        signed = self._text(at) in ("-", "+") and self._glued(at + 1)
+        if signed and self._glued(at) and self._text(at - 1) not in ("(", ":", "=", "/"):
+            return None
+        number = read_number(self._tokens, at + signed, self._number_words)
+        if number is None or (signed and number.spelled):
+            return None
+        if self._spaced_thousands(at, number):
+            number = Number(number.value * 1000 + float(self._text(number.end)), number.end + 1)
+        if (
+            self._text(number.end) == "k"
+            and self._glued(number.end)
+            and (unit := self.unit_at(number.end + 1))
+            and unit[0] in ("h", "rpm")
+        ):
+            number = Number(number.value * 1000, number.end + 1)
+        if self._text(at) == "-":
+            number.value = -number.value
+        return number
+
+    def _unspoken_one(self, at: int) -> Number | None:
+        """ "Inch and a half"."""
+        unit = self.unit_at(at) if self._tokens[at].is_word else None
+        if (
+            unit
+            and unit[0] in ("in", "CV", "HP")
+            and added_fraction(self._tokens, unit[1], self._number_words)
+        ):
+            return Number(1.0, at, spelled=True)
+        return None
+
+    def _spaced_thousands(self, at: int, number: Number) -> bool:
+        """1 450 rpm, but not "SF 2 300 rpm"."""
+        lead, group = self._text(at), self._text(number.end)
+        if not (lead + group).isdigit() or len(group) != 3 or len(lead) > (3 if group == "000" else 2):
+            return False
+        unit = self.unit_at(number.end + 1)
+        taken = self._glued(at) or any(self._has_tag(at - back, "takes_number") for back in (1, 2))
+        plausible = unit is not None and (unit[0] in ("Nm", "h", "W") or number.value < 4)
+        return plausible and not taken and self._tokens[number.end].start == self._tokens[at].end + 1
+
+    def _suffix(self, start: int, number: Number) -> tuple[str, int]:
+        at = number.end
+        if end := self._frame_end(number):
+            return "frame", end
+        if (
+            self._text(at) in _FITS
+            and self._text(at + 1) in "56789"
+            and self._glued(at + 1)
+            and number.value > 5
+            and not self._has_tag(at + 2, "motor")
+        ):
+            return "fit", at + 2
+        if number.fraction:
+            while at < number.end + 2 and (self._has_tag(at, "of") or self._has_tag(at, "article")):
+                at += 1
+        bracketed = self._text(at) in ("[", "(")
+        at += (
+            bracketed
+            or self._text(at) in ("-", "+", ".")
+            or (self._text(at), self._text(start - 1)) == (")", "(")
+        )
+        found = self.unit_at(at)
+        if found is None or (bracketed and self._text(found[1]) not in ("]", ")")):
+            return "", number.end
+        unit, end, table = found
+        doubtful = table == "doubtful_unit"
+        if (
+            self._text(end) == "-"
+            and self._glued(end)
+            and self._text(end + 1).startswith("0")
+            and self._text(at - 1) == "-"
+        ):
+            return "", number.end
+        labels_next = self._text(end) in (":", "=") and self._starts_number(end) and not self._glued(at)
+        after_stop = self._text(at - 1) == "." and unit not in ("kW", "CV", "HP", "rpm")
+        if labels_next or after_stop or (doubtful and not self._plainly_unit(number, at, end)):
+            return "", number.end
+        return unit, end + (bracketed or self._is_abbreviation_stop(end))
+
+    def _is_abbreviation_stop(self, at: int) -> bool:
+        """The full stop of "2 in. shaft" and "r.p.m., Ø160", which ends no sentence."""
+        if self._text(at) != "." or not self._glued(at) or at + 1 == len(self._tokens):
+            return False
+        first = self._message[self._tokens[at + 1].start]
+        return (
+            first.islower()
+            or (
+                self._message[self._tokens[at + 1].start : self._tokens[at + 1].end].isupper()
+                and self._text(at - 1) == "in"
+            )
+            or first == ","
+            or (first.isdigit() and self._text(at - 2) == ".")
+        )
+
+    def _plainly_unit(self, number: Number, at: int, end: int) -> bool:
+        """Whether the "in" of "2 in" or the "a" of "41 A" is a unit."""
+        phrase = lexicon().terms.longest(self._tokens, at, self._language)
+        if (phrase and phrase[0] > end and not self._glued(at)) or (
+            self._text(at) == "x" and self._starts_number(end)
+        ):
+            return False
+        if self._glued(at):
+            return not (self._glued(end) and self._starts_number(end))
+        if self._text(at) == "n" and self._starts_number(end):
+            return False
+        if self._text(at) == "in":
+            return (
+                number.fraction
+                or self._text(end) == "."
+                or (number.value < 13 and not self._has_tag(end, "article"))
+            )
+        if self._text(at) == "a":
+            return self._message[self._tokens[at].start] == "A" and not self._starts_number(end)
+        return not number.spelled and not (self._glued(end) and self._text(end) == "/")
+
+    def _frame_end(self, number: Number) -> int | None:
+        at = number.end
+        if number.value not in _IEC_HEIGHTS or self._text(at) not in _FRAME_LENGTHS:
+            return None
+        with_poles = self._text(at + 1) in ("2", "4", "6", "8") and self._glued(at + 1)
+        if self._text(at + 1 + with_poles) == "/" and self._text(at + 2 + with_poles) not in ("m", "l"):
+            return None
+        capital = self._message[self._tokens[at].start].isupper()
+        cued = any(self._has_tag(at - back, "frame") for back in (2, 3, 4, -1))
+        beside_motor = any(self._has_tag(at - back, "motor") for back in (2, 3, 4, 5, -1))
+        if (
+            cued
+            or (capital and (self._glued(at) or with_poles or beside_motor))
+            or (beside_motor and self._glued(at))
+        ):
+            return at + 1 + with_poles
+        return None
+
+    def _continuation(
+        self, start: int, last: Number, unit: str, end: int, form: str
+    ) -> tuple[Literal["range", "list"], Number, str, int] | None:
+        phrase = lexicon().terms.longest(self._tokens, end, self._language)
+        sign = self._text(end)
+        start_next = phrase[0] if phrase and "to" in phrase[1] else end + 1
+        if sign == "-" and self._has_tag(end + 1, "to") and self._text(end + 2) == "-":
+            sign, start_next = "", end + 3
+        ranged = sign in ("", "-", "~", "÷", "…") or self._has_tag(end, "to")
+        ranged = ranged or (self._has_tag(end, "and") and self._has_tag(start - 1, "between"))
+        if not (ranged or sign in ("/", ":")) or form == "range" or (form == "list" and ranged):
+            return None
+        following = self._number(start_next)
+        if following is None or (sign == ":" and (unit or 1 not in (last.value, following.value))):
+            return None
+        next_unit, next_end = self._suffix(start_next, following)
+        if unit and unit != next_unit and (next_unit or end > last.end):
+            return None
+        unit = unit or next_unit
+        if sign == ":" or (
+            not unit and 1 in (last.value, following.value) and form == "single" and sign != "-"
+        ):
+            return "list", following, ":1" if sign == ":" or following.value == 1 else "1:", following.end
+        if ranged and not _spans_a_range(last, following, unit):
+            return None
+        return "range" if ranged else "list", following, unit, next_end
+
+    def _quantity(
+        self, start: int, end: int, numbers: list[Number], unit: str, form: Literal["single", "range", "list"]
+    ) -> Quantity:
+        readings = [self._readings(number, unit) for number in numbers]
+        values = [reading[0] for reading in readings]
+        if unit in (":1", "1:"):
+            values, form = [values[1] if values[0] == 1 else values[0]], "single"
+        return Quantity(
+            self._tokens[start].start,
+            self._tokens[end - 1].end,
+            frozenset({"quantity"}),
+            values=values,
+            unit=unit,
+            form=form,
+            alternative=readings[0][1] if len(readings[0]) > 1 and form == "single" else None,
+            spelled=numbers[0].spelled,
+            fraction=numbers[0].fraction,
+        )
+
+    @cached_property
+    def _decimal_mark(self) -> str:
+        """The one that the message itself shows, as in "7,5 kW" or "1.450 rpm"; or else its language's."""
+        for at, token in enumerate(self._tokens[:2000]):
+            marks = [mark for mark in ".," if mark in token.text]
+            if token.is_number and len(marks) == 1 and token.text.count(marks[0]) == 1:
+                if len(token.text.partition(marks[0])[2]) < 3:
+                    return marks[0]
+                if (unit := self.unit_at(at + 1)) and unit[0] == "rpm":
+                    return "," if marks[0] == "." else "."
+        return lexicon().decimal_marks[self._language]
+
+    def _readings(self, number: Number, unit: str) -> tuple[float, ...]:
+        """What the number may be, the likeliest first."""
+        if not number.doubtful_mark or unit in _DECIMALS_LIKELY:
+            return (number.value,)
+        thousands = round(number.value * 1000, 0)
+        if unit == "mm":
+            return (thousands if number.value < 10 and thousands % 25 == 0 else number.value,)
+        if unit in _THOUSANDS_LIKELY or number.doubtful_mark != self._decimal_mark:
+            return (thousands,)
+        if unit in ("kW", "CV", "HP"):
+            return (thousands, number.value) if thousands % 10 == 0 else (number.value, thousands)
+        return (thousands if not unit and number.value < 4 and thousands % 10 == 0 else number.value,)
+
+
+def _spans_a_range(low: Number, high: Number, unit: str) -> bool:
+    """ "500 to 1500 rpm" does; "shaft 42 a 1450 rpm" and "1450 to 60 rpm" do not."""
+    bottom, top = (each.value * (1000 if each.doubtful_mark else 1) for each in (low, high))
+    if unit == "rpm" and bottom > 0:
+        return bottom < top <= bottom * (30 if bottom >= 100 or bottom % 10 == 0 else 8)
+    return bottom <= top and (bool(unit) or top <= 8 * max(bottom, 5))
