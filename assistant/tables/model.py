@@ -1,6 +1,7 @@
 """A table whose every cell knows where it is."""
 
 import re
+import unicodedata
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
@@ -26,7 +27,8 @@ def column_letters(index: int) -> str:
 def text_of(content: Content) -> str:
     """Trimmed, and safe to print. A number has the 15 digits that a spreadsheet shows."""
     if isinstance(content, str):
-        return _KEEPS_AS_TEXT.sub("", printable(content).strip())
+        # macOS may save an accent apart from its letter.
+        return _KEEPS_AS_TEXT.sub("", unicodedata.normalize("NFC", printable(content)).strip())
     return f"{content:.15g}"
 
 

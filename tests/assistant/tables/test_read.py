@@ -40,6 +40,7 @@ def contents(table):
     [
         CLEAN.encode(),
         CLEAN.encode("utf-8-sig"),
+        CLEAN.replace("á", "a\u0301").encode(),
         CLEAN.encode("utf-16"),
         CLEAN.encode("utf-16-le"),
         codecs.BOM_UTF16_BE + CLEAN.encode("utf-16-be"),
