@@ -16,6 +16,10 @@ lint: $(READY)
 	$(BIN)/mypy
 	PYTHONPATH=.venv/typing $(BIN)/lint-imports
 
+# Such as: make bench ARGS="start turn --write"
+bench: $(READY)
+	$(BIN)/python -m benchmarks.speed $(ARGS)
+
 ssh-check: $(READY)
 	$(BIN)/python scripts/check_ssh.py
 

@@ -1,0 +1,1 @@
+"""Measures the speed targets in docs/speed.md. It needs Linux."""
