@@ -1,5 +1,6 @@
 """Plays a turn, for chat, `ask`, `batch` and `replay`: words to tool calls, tool calls to an answer."""
 
+import unicodedata
 from collections.abc import Iterable
 
 from pydantic import BaseModel
@@ -62,7 +63,7 @@ class Conversation:
         enquiry = self.enquiry
         if len(message) > MESSAGE_CHARACTERS:
             return self._refuse_long(message)
-        message = printable(message)
+        message = printable(unicodedata.normalize("NFC", message))
         language = self.language or detect_language(message, enquiry.language)
         book = phrasebook(language)
         reading = self.interpreter.read(message, enquiry, self.catalog)

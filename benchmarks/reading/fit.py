@@ -32,8 +32,8 @@ from benchmarks.reading.labels import CASES, agrees, cases_in
 from benchmarks.reading.notes import notes
 
 EPOCHS = 12
-LEARNING_RATE = 0.12
-DROPOUT = 0.25
+LEARNING_RATE = 0.05
+DROPOUT = 0.2
 FEWEST_SIGHTINGS = 3
 SMALLEST_WEIGHT = 0.03
 MOST_RIGHT_RULINGS = 30

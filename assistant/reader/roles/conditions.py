@@ -1,7 +1,7 @@
 """How the drive works: its factor, hours, starts and life, ATEX and reversing."""
 
 from acopla.assistant.reader.roles.draft import Draft
-from acopla.assistant.reader.roles.features import describe
+from acopla.assistant.reader.roles.features import describe, stressed
 from acopla.assistant.reader.roles.judge import Question, Rival
 from acopla.assistant.reader.roles.wishes import wants_joint
 from acopla.assistant.reader.words.measures import worth
@@ -41,10 +41,10 @@ def _read_factor(draft: Draft) -> None:
     stated = [
         each
         for each in draft.free("", "times")
-        if each.value <= 12 and (scene.before(each, "factor") <= min(8, scene.before(each, "quantity")) or scene.after(each, "factor") <= 2)
+        if each.value <= 12 and (scene.before(each, "factor") <= min(8, scene.before(each, "quantity")) or scene.after(each, "factor") <= 2 or (scene.has("factor") and each.value <= 4 and scene.distance(each, "coupling") <= 1.5 and not each.spelled))
     ]
     rivals = [
-        Rival(each, each.value, ("service_factor",), [*describe(scene, each, _FACTOR_CUES), f"band {_factor_band(each)}"])
+        Rival(each, each.value, ("service_factor",), [*describe(scene, each, _FACTOR_CUES), *stressed(f"band {_factor_band(each)}", f"named {scene.before(each, 'factor') <= 1.5}")])
         for each in draft.fresh("service_factor", stated)
     ]
     plain = scene.terse and any(scene.distance(each, "factor") <= 1.5 and each.value != 1.15 for each in stated)
@@ -67,6 +67,9 @@ def _read_life(draft: Draft) -> None:
 def _read_hours(draft: Draft) -> None:
     scene = draft.scene
     daily = draft.free("h/day") + [each for each in draft.free("h") if _is_a_working_day(draft, each)]
+    # The 18 of "6 hours a day in winter and up to 18 in summer".
+    days = {each.sentence for each in daily}
+    daily += [each for each in draft.free("") if each.sentence in days and 8 <= each.value <= 24 and scene.distance(each, "season") <= 2 and not scene.counts_something(each)]
     if scene.terse and not daily:
         daily = [each for each in draft.free("") if each.value <= 24 and scene.after(each, "per_day") <= 1.2]
     if daily := daily or [each for each in draft.free("shifts") if each.value <= 3]:
@@ -78,7 +81,7 @@ def _read_hours(draft: Draft) -> None:
 
 def _is_a_working_day(draft: Draft, hours: Quantity) -> bool:
     scene = draft.scene
-    if hours.value >= _SHORTEST_LIFE_HOURS or scene.after(hours, "weekly") <= 1.2 or scene.before(hours, "every", "within") <= 0.5:
+    if hours.value >= _SHORTEST_LIFE_HOURS or scene.before(hours, "slash") == 0 or scene.after(hours, "weekly") <= 1.2 or scene.before(hours, "every", "within") <= 0.5:
         return False
     worked = scene.distance(hours, "per_day", "runs") <= 4
     return worked or (hours.value <= 24 and (scene.terse or hours.value in _WORKING_DAYS))

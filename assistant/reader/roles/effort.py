@@ -3,7 +3,7 @@
 import math
 
 from acopla.assistant.reader.roles.draft import Draft
-from acopla.assistant.reader.roles.features import describe
+from acopla.assistant.reader.roles.features import describe, stressed
 from acopla.assistant.reader.roles.judge import Question, Rival
 from acopla.assistant.reader.roles.train import Layout
 from acopla.assistant.reader.words.measures import is_standard_rating, on_this_supply, rank, worth
@@ -39,6 +39,7 @@ def read_power(draft: Draft) -> None:
                 f"place {each is stated[0]} {each is stated[-1]}",
                 f"unit {each.unit}",
                 f"standard {is_standard_rating(each)}",
+                *stressed(f"absorbed {scene.distance(each, 'absorbed', 'capacity') < min(5, scene.distance(each, 'motor', 'installed'))}", f"currency {round(scene.currency(each))}"),
                 f"of the machine {_whose(draft, each)}",
             ],
             each.unit,
@@ -81,6 +82,7 @@ def read_torques(draft: Draft, layout: Layout) -> None:
             [
                 *describe(scene, each, _TORQUE_CUES, layout),
                 f"rank {rank(torque, torques)} with a power {power > 0}",
+                *stressed(f"nearest cue {_nearest_cue(draft, each)}"),
                 f"against the power {_octaves(torque, from_power)}",
             ],
             each.unit,
@@ -90,6 +92,17 @@ def read_torques(draft: Draft, layout: Layout) -> None:
     needs_answer = (scene.terse or not power) and layout != "both"
     if "starting_torque_nm" not in draft.settle(Question("torque", rivals, needs_answer, layout)):
         _read_starting_multiple(draft)
+
+
+def _nearest_cue(draft: Draft, torque: Quantity) -> str:
+    """Of the cues in the torque's own phrase; one before it wins over one after."""
+    scene = draft.scene
+    cues = ("top", "starting", "running", "capacity")
+    for distance, reach in ((scene.before, 6), (scene.after, 3)):
+        nearest = min(cues, key=lambda cue: distance(torque, cue))
+        if distance(torque, nearest) <= min(reach, distance(torque, "quantity")):
+            return nearest
+    return "none"
 
 
 def _octaves(torque: float, from_power: float) -> int | None:

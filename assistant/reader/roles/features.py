@@ -19,6 +19,7 @@ _MEANINGFUL = frozenset({"shaft", "both", "with", "for", "side"})
 _ENDS_A_PHRASE = frozenset({"stop", "comma", "semicolon", "but", "dash", "quantity", "and"})
 _REACHES = (1.6, 4, 8, 16)
 _WINDOW = 12
+_STRESS = 3
 
 
 class Surroundings:
@@ -60,6 +61,12 @@ def describe(scene: Scene, item: Item, cues: tuple[str, ...], setting: str = "")
             near = distance(item, cue)
             features += [f"{cue}{mark}{reach}" for reach in _REACHES if near < reach]
     return features
+
+
+def stressed(*features: str) -> list[str]:
+    """Features that sum up a rule of thumb. Each counts several times, so that fitting leans on them before the
+    many small ones."""
+    return [*features] * _STRESS
 
 
 def _names(items: list[Item], count: int) -> str:

@@ -54,6 +54,8 @@ def mentions(scene: Scene) -> list[Mention]:
     types: set[Item] = set()
     groups = [item for item in scene.tagged("group") if "machine_part" not in item.tags and not choice(item, "machine")]
     found = [_with_its_type(scene, item, types) for item in groups]
+    # "Not a piston compressor, it's a screw" still names a compressor.
+    found = [Mention(each.item, GROUPS[group][""], group) if _has_a_denied_type(scene, each) and (group := choice(each.item, "group")) else each for each in found]
     for item in scene.tagged("machine"):
         if (machine := choice(item, "machine")) and item not in types and not _describes_another(scene, item):
             found.append(Mention(item, machine))
@@ -67,12 +69,16 @@ def typed_elsewhere(scene: Scene, group: str) -> Mention | None:
     """A type of the group that stands apart from its name: "the pump is a three-screw"."""
     for item in scene.tagged("type"):
         kind = _type_in(item, group)
-        if not kind or scene.denied(item) or item.tags & {"belt_drive", "kind"}:
+        if not kind or scene.denied(item) or "belt_drive" in item.tags or ("kind" in item.tags and scene.before(item, "group") > 5):
             continue
         reach = 12 if kind == "mine" else 3
-        if kind in _TELLING or scene.terse or scene.distance(item, "sort") <= 0.8 or scene.before(item, "group") <= reach:
+        if kind in _TELLING or scene.terse or scene.distance(item, "sort") <= 0.8 or scene.before(item, "group") <= reach + 2 * ("kind" in item.tags):
             return Mention(item, GROUPS[group][kind])
     return None
+
+
+def _has_a_denied_type(scene: Scene, mention: Mention) -> bool:
+    return any("type" in word.tags and scene.denied(word) for word in scene.walk(mention.item, -1, 1))
 
 
 def _meant_by(scene: Scene, group: str, found: list[Mention]) -> str | None:

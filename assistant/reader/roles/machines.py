@@ -3,7 +3,7 @@
 from collections import Counter
 
 from acopla.assistant.reader.roles.draft import Draft
-from acopla.assistant.reader.roles.features import describe
+from acopla.assistant.reader.roles.features import describe, stressed
 from acopla.assistant.reader.roles.judge import Question, Rival
 from acopla.assistant.reader.roles.machine_names import GROUPS, Mention, kin_of, mentions, typed_elsewhere
 from acopla.assistant.reader.words.lexicon import lexicon
@@ -79,7 +79,7 @@ def _choose(draft: Draft, found: list[Mention]) -> None:
                 f"times {min(counts[each.machine], 3)} among {min(len(counts), 3)}",
                 f"untyped {each.untyped_group is not None}",
                 f"misspelt {'misspelt' in each.item.tags} {scene.terse}",
-                f"locates another {_locates_another(scene, each.item)}",
+                *stressed(f"locates another {_locates_another(scene, each.item)}", f"asked for {scene.before(each.item, 'coupling', 'is_for') < 5}"),
                 f"{each.machine in ('generator', 'hydraulic_pump') and each.machine} with a driver {scene.has('driver')}",
                 f"follows up {draft.value('machine') is not None}",
             ],

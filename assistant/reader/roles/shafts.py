@@ -4,12 +4,13 @@ import math
 from collections.abc import Iterator
 
 from acopla.assistant.reader.roles.draft import Draft
-from acopla.assistant.reader.roles.features import PARTS, Surroundings, describe
+from acopla.assistant.reader.roles.features import PARTS, describe, stressed
 from acopla.assistant.reader.roles.judge import Question, Rival
+from acopla.assistant.reader.roles.owners import is_plural, is_said_of_both, named_owner, naming, subject
 from acopla.assistant.reader.roles.train import Layout
 from acopla.assistant.reader.roles.wishes import wants_joint, wants_locking_assembly
 from acopla.assistant.reader.words.measures import restates
-from acopla.assistant.reader.words.quantities import Item, Quantity
+from acopla.assistant.reader.words.quantities import Quantity
 from acopla.assistant.reader.words.scene import Scene
 from acopla.tools.units import convert, torque_nm
 
@@ -17,6 +18,16 @@ DRIVER, DRIVEN = "driver_shaft_mm", "driven_shaft_mm"
 REDUCER_IN, REDUCER_OUT = "reducer_input_shaft_mm", "reducer_output_shaft_mm"
 SHAFT_FIELDS = (DRIVER, DRIVEN, REDUCER_IN, REDUCER_OUT)
 _BOTH_ENDS = f"{DRIVER}+{DRIVEN}"
+_ONE_COUPLING = {"motor": DRIVER, "output": DRIVER, "reducer": DRIVER, "input": DRIVEN, "driven": DRIVEN}
+# The field that each part's shaft would fill. A part that is not listed is not at this coupling.
+_FIELD_OF = {
+    "direct": _ONE_COUPLING,
+    "joint": _ONE_COUPLING | {"input": DRIVER, "output": DRIVEN},
+    "locking": dict.fromkeys(PARTS, DRIVEN),
+    "both": {"motor": DRIVER, "input": REDUCER_IN, "output": REDUCER_OUT, "reducer": "either", "driven": DRIVEN},
+    "input": {"motor": DRIVER, "input": DRIVEN, "reducer": DRIVEN},
+    "output": {"output": DRIVER, "reducer": DRIVER, "driven": DRIVEN},
+}
 _CUES = ("shaft", *PARTS, "coupling", "other_size", "old", "new", "both", "side", "diameter", "joined_to")
 _JOINS = frozenset({"and", "slash", "by", "diameter", "to", "of", "sign", "comma", "article"})
 # As for standard motors: 42 mm at 100 Nm.
@@ -68,6 +79,8 @@ def _unit(scene: Scene, length: Quantity) -> str:
 
 def _could_be_a_shaft(scene: Scene, length: Quantity, value: float, unit: str) -> bool:
     """An impossible size still counts where it is plainly called a shaft, so that it is questioned."""
+    if not length.unit and scene.before(length, "factor") < min(6, scene.before(length, "quantity")):
+        return False
     if _LIKELY_MM[0] <= convert(value, unit, DRIVER) <= _LIKELY_MM[1]:
         return not length.spelled or bool(length.unit) or value >= 10
     named = scene.beside(length, -1, "shaft") or (bool(length.unit) and scene.beside(length, 1, "shaft"))
@@ -95,50 +108,24 @@ def _size_features(draft: Draft, mm: float, setting: str) -> list[str]:
 
 def _wording_features(draft: Draft, length: Quantity, pairing: str, setting: str) -> list[str]:
     scene = draft.scene
-    before, after = Surroundings(scene, length, -1), Surroundings(scene, length, 1)
-    cues = [[item for item in side.phrase if "shaft" in item.tags] for side in (before, after)]
-    measured = bool(length.unit) or length.fraction
-    subject = _subject(draft, length)
+    measured = bool(length.unit) or length.fraction or scene.distance(length, "diameter") <= 0.6
+    named, called = named_owner(draft, length), naming(scene, length)
+    field = _FIELD_OF[setting].get(named or subject(draft, length) or "", "none")
+    both = is_said_of_both(scene, length)
     return [
         f"unit {length.unit}",
         f"form {length.form}",
-        f"measured {measured} {scene.terse}",
-        f"measured {measured} cued {any(cues)}",
-        f"cued {bool(cues[0])} {bool(cues[1])}",
-        f"cued< {bool(cues[0])} {before.owner}",
-        f"cued> {bool(cues[1])} {after.owner}",
-        f"parts< {_parts(before)} {setting}",
-        f"parts> {_parts(after)} {setting}",
-        f"plural {any(_is_plural(scene, cue) for side in cues for cue in side)} {pairing}",
-        f"pairing {pairing}",
         f"pairing {pairing} {scene.terse}",
-        f"subject {subject} {setting}",
-        f"subject {subject} {before.owner} {after.owner}",
+        f"pairing {pairing} {called}",
         f"message has a shaft {scene.has('shaft')} {scene.terse}",
-        f"message has a motor {scene.has('motor')} {before.owner}",
-        f"boat {draft.value('machine') == 'marine_propeller'} {before.owner}",
-        f"engine {draft.value('driver') not in (None, 'electric_motor')} {scene.before(length, 'crank') < 2}",
+        f"named {named} {setting}",
+        f"{called} named {named is not None} {scene.terse}",
+        *stressed(
+            f"{called} measured {measured}",
+            f"{'named' if named else 'subject'} {field} {pairing != 'False False'}",
+            f"both {both} plural {is_plural(scene, length)} {pairing}",
+        ),
     ]
-
-
-def _parts(side: Surroundings) -> str:
-    return " ".join([part for item in side.phrase for part in PARTS if part in item.tags][:2])
-
-
-def _is_plural(scene: Scene, cue: Item) -> bool:
-    word = scene.text(cue).lower()
-    return word.endswith("s") and word[-2:-1].isalpha()
-
-
-def _subject(draft: Draft, length: Quantity) -> str:
-    """The part that the text was last about, and whether a rating came since: "motor 15 kW, shaft 42"."""
-    rated = False
-    for item in draft.scene.walk(length, -1, 30):
-        if isinstance(item, Quantity):
-            rated = rated or item in draft.taken
-        elif part := next((part for part in PARTS if part in item.tags), None):
-            return f"{part} {rated}"
-    return "-"
 
 
 def _place_unowned(draft: Draft, field: str, shaft: Rival) -> None:

@@ -3,11 +3,12 @@
 import math
 
 from acopla.assistant.reader.roles.draft import Draft
-from acopla.assistant.reader.roles.features import PARTS, describe
+from acopla.assistant.reader.roles.features import PARTS, describe, stressed
 from acopla.assistant.reader.roles.judge import Question, Rival
 from acopla.assistant.reader.roles.train import SLOWEST_MOTOR_RPM, Layout, stated_ratios
 from acopla.assistant.reader.words.measures import EFFORT_UNITS, on_this_supply, rank, restates
-from acopla.assistant.reader.words.quantities import Quantity
+from acopla.assistant.reader.words.quantities import Item, Quantity
+from acopla.assistant.reader.words.scene import Scene
 from acopla.tools.units import convert, units_of
 
 _CUES = (*PARTS, "speed", "coupling", "shaft", "top", "other_speed", "resonance", "slowed", "open_gear", "belt_drive",
@@ -46,7 +47,7 @@ def _rivals(draft: Draft, layout: Layout, ratio: float) -> list[Rival]:
     # A reply of bare numbers answers the question that was asked.
     cued = not (draft.follows_up and scene.terse) or scene.has("output", "input") or bool(draft.facts.keys() & {"power_kw", "torque_nm"})
     stated = draft.free(*units_of("speed_rpm"), *([""] if cued else []))
-    stated = [each for each in stated if each.unit or (2 < each.value <= 20_000 and not each.fraction)]
+    stated = [each for each in stated if each.unit or (2 < each.value <= 20_000 and not each.fraction and scene.before(each, "shaft", "other_size") > 0.3)]
     roles = ("speed_rpm", "output_speed_rpm") if layout == "both" else ("speed_rpm",)
     rivals = [
         Rival(each, value, roles, [], each.unit)
@@ -58,6 +59,10 @@ def _rivals(draft: Draft, layout: Layout, ratio: float) -> list[Rival]:
         rpm, measured = _rpm(rival), bool(rival.unit)
         rival.features = [
             *describe(scene, rival.item, _CUES if measured else ("speed", "motor", "output", "shaft"), f"{layout} {measured}"),
+            *stressed(
+                f"{_reading(draft, rival, with_unit, ratio)} {layout} {measured}",
+                f"of {_side(scene, rival.item)} {layout} {_band(rpm) in ('motor', '3')}" if measured else f"cued {_is_cued(scene, rival.item)} {_band(rpm) in ('motor', '3')}",
+            ),
             f"measured {measured} {scene.terse}",
             f"measured {measured} among {min(len(with_unit), 2)} {layout}",
             f"rank {rank(rpm, with_unit)} {layout} {measured}",
@@ -69,6 +74,31 @@ def _rivals(draft: Draft, layout: Layout, ratio: float) -> list[Rival]:
             f"shafts nearby {scene.distance(rival.item, 'shaft') < 16} {measured}",
         ]
     return rivals
+
+
+def _reading(draft: Draft, speed: Rival, stated: list[float], ratio: float) -> str:
+    """What physical sense makes of a speed."""
+    rpm = _rpm(speed)
+    if _is_reduced(rpm, ratio, stated):
+        return "the reduced speed"
+    effort = _effort_before(draft, speed)
+    if rpm >= SLOWEST_MOTOR_RPM:
+        return f"fast after {effort}, slower stated {min(stated, default=rpm) < 0.6 * rpm}, none stated {not stated}"
+    return f"slow after {effort}, ratio disagrees {_is_reduced(rpm, ratio, stated) is False}, none stated {not stated}"
+
+
+def _side(scene: Scene, speed: Item) -> str:
+    """The nearest of the cues that say whose a speed is."""
+    cues = ("motor", "input", "output", "coupling", "shaft", "open_gear", "driven", "top", "other_speed")
+    nearest = min(cues, key=lambda cue: scene.distance(speed, cue))
+    return nearest if scene.distance(speed, nearest) < 8 else "nobody"
+
+
+def _is_cued(scene: Scene, number: Item) -> str:
+    if scene.counts_something(number):
+        return "a count"
+    cues = ("speed", "slowed", "at", "to", "output", "shaft", "name_label")
+    return next((cue for cue in cues if scene.before(number, cue) <= 0.4), "no")
 
 
 def _is_reduced(rpm: float, ratio: float, stated: list[float]) -> bool | None:

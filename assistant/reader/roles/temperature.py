@@ -1,7 +1,7 @@
 """The temperature around the coupling, as against that of the process."""
 
 from acopla.assistant.reader.roles.draft import Draft
-from acopla.assistant.reader.roles.features import describe
+from acopla.assistant.reader.roles.features import describe, stressed
 from acopla.assistant.reader.roles.judge import Question, Rival
 from acopla.assistant.reader.roles.wishes import wants_joint
 from acopla.assistant.reader.words.measures import core_unit
@@ -21,6 +21,8 @@ def read_temperature(draft: Draft) -> None:
         celsius, value, _ = _severest([each])
         band = sum(celsius > bound for bound in (0, 45, 65, 90, 150))
         features = [*describe(scene, each, _CUES), f"band {band}", f"band {band} {scene.terse}", f"among {min(len(stated), 2)}"]
+        nearest = min(("ambient", "coupling", "process_heat"), key=lambda cue: scene.distance(each, cue))
+        features += stressed(f"nearest {nearest if scene.distance(each, nearest) < 9 else None}")
         rivals.append(Rival(each, value, (_FIELD,), features, core_unit(each, _FIELD) or ""))
     needs_answer = scene.terse and any(scene.distance(each, "process_heat") > 3 for each in stated)
     chosen = draft.settle(Question("temperature", rivals, needs_answer)).get(_FIELD)

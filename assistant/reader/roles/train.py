@@ -3,7 +3,7 @@
 from typing import Literal
 
 from acopla.assistant.reader.roles.draft import Draft
-from acopla.assistant.reader.roles.features import describe
+from acopla.assistant.reader.roles.features import describe, stressed
 from acopla.assistant.reader.roles.judge import Question, Rival
 from acopla.assistant.reader.roles.sides import sides_asked_for
 from acopla.assistant.reader.roles.wishes import wants_joint, wants_locking_assembly
@@ -33,9 +33,10 @@ def read_layout(draft: Draft) -> Layout:
     if not evidence:
         return "direct"
     side = _likelier_side(draft, sides)
-    rival = Rival(evidence[0], True, ("reducer",), _features(draft, evidence[0], sides, side))
-    if draft.settle(Question("reducer", [rival])):
+    rival = Rival(evidence[0], True, ("reducer",), _features(draft, evidence[0], side))
+    if len(sides) > 1 or (not sides and draft.settle(Question("reducer", [rival]))):
         draft.taken.discard(evidence[0])
+        draft.name("reducer", True, evidence[0])
         return "both"
     draft.name("reducer_side", side, evidence[0])
     return side
@@ -91,23 +92,17 @@ def _likelier_side(draft: Draft, sides: dict[str, Item]) -> Literal["input", "ou
     return "output" if slow or (not fast and scene.has("output") and not scene.has("input")) else "input"
 
 
-def _features(draft: Draft, reducer: Item, sides: dict[str, Item], side: str) -> list[str]:
+def _features(draft: Draft, reducer: Item, side: str) -> list[str]:
     scene = draft.scene
     couplings = {scene.text(item)[-1] in "sS" for item in scene.tagged("coupling")}
     figures = f"speeds {_stated_speeds(draft)} ratio {bool(stated_ratios(draft))}"
-    asked = f"asked {len(sides)}"
+    in_the_train = scene.before(reducer, "through", "with") <= 2
     return [
         *describe(scene, reducer, _CUES),
         *(f"has {tag}" for tag in _TELLING_TAGS if scene.has(tag)),
-        *(f"has {tag} {asked}" for tag in _TELLING_TAGS if scene.has(tag)),
-        asked,
+        *stressed(f"gearmotor {'gearmotor' in reducer.tags}", f"{figures} {scene.terse}", f"plural {sorted(couplings)} through {in_the_train}"),
         figures,
-        f"{asked} {sorted(sides)}",
-        f"{asked} {scene.terse}",
-        f"{asked} {figures}",
-        f"{asked} side {side}",
-        f"plural {sorted(couplings)}",
-        f"plural {sorted(couplings)} {asked} {scene.terse}",
+        f"side {side}",
         f"boat {draft.value('machine') == 'marine_propeller'}",
         f"no coupling {wants_joint(draft) or wants_locking_assembly(draft)}",
     ]

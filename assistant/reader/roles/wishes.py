@@ -1,7 +1,7 @@
 """What the user wants to be offered: a kind of product, a product line, a special version."""
 
 from acopla.assistant.reader.roles.draft import Draft
-from acopla.assistant.reader.roles.features import describe
+from acopla.assistant.reader.roles.features import describe, stressed
 from acopla.assistant.reader.roles.judge import Question, Rival
 from acopla.assistant.reader.words.quantities import Item
 from acopla.assistant.reader.words.scene import Scene, choice
@@ -72,7 +72,7 @@ def _read_kind(draft: Draft) -> None:
             [
                 *describe(scene, item, _CUES),
                 f"kind {kind in NOT_COUPLINGS or kind} among {min(len(set(kinds)), 2)}",
-                f"loose {'kind' not in item.tags} words {' ' in scene.text(item)} {scene.terse}",
+                *stressed(f"loose {'kind' not in item.tags} words {' ' in scene.text(item)} {scene.terse}", f"nearer a machine {scene.distance(item, 'machine', 'reducer') < min(5, scene.distance(item, 'coupling', 'need'))}"),
                 f"last {item is named[-1]}",
             ],
         )

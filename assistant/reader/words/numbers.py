@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from acopla.assistant.reader.words.tokens import VULGAR_FRACTIONS, Token
 
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}(?:\1[0-9]{3})*(?:(?!\1)[.,][0-9]+)?")
-_DENOMINATORS = frozenset({2, 3, 4, 8, 16, 32, 64})
+_DENOMINATORS = frozenset({2, 3, 4, 6, 8, 16, 32, 64})
 _MOST_DIGITS = 18
 # In the lexicon's numbers, these values mark the words that join others.
 AND, POINT, ARTICLE = -1, -2, -3
@@ -59,7 +59,7 @@ def _fraction(tokens: Sequence[Token], at: int) -> Number | None:
         return Number(unicodedata.numeric(top), at + 1, fraction=True)
     if bar != "/" or after == "/" or not (top.isdigit() and bottom.isdigit()) or len(top + bottom) > 4:
         return None
-    if int(bottom) in _DENOMINATORS and int(top) < int(bottom) and (int(top) % 2 or bottom == "3"):
+    if int(bottom) in _DENOMINATORS and (bottom != "6" or after == "hp") and int(top) < int(bottom) and (int(top) % 2 or bottom == "3"):
         return Number(int(top) / int(bottom), at + 3, fraction=True)
     return None
 
