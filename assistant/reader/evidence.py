@@ -18,8 +18,8 @@ from acopla.tools.units import convert, own_unit, units_of
 # A choice must be quoted from words that have one of these tags. "word" is a word that the lexicon lacks,
 # which a language model may know.
 _SAID_WITH = {
-    "machine": {"machine", "type", "word"}, "machine_qualifier": {"machine", "qualifier", "cylinders", "quantity", "word"},
-    "load": {"load", "bare_load", "word"}, "driver": {"motor", "turbine", "petrol_hint", "electrical", "word"},
+    "machine": {"machine", "type", "hint", "word"}, "machine_qualifier": {"machine", "qualifier", "cylinders", "quantity", "word"},
+    "load": {"load", "bare_load", "word"}, "driver": {"motor", "type", "turbine", "petrol_hint", "electrical", "word"},
     "kind": {"coupling", "bare_kind", "brand", "family", "word"}, "family": {"family", "brand", "product", "word"},
     "brand": {"brand", "family"}, "version": {"version", "word"}, "atex": {"atex", "word"},
     "reversing": {"reversing", "one_way", "word"}, "double_joint": {"double", "single"},
@@ -149,7 +149,8 @@ class Evidence:
 
     def _units_for_a_bare_number(self, field: str, value: float) -> set[str | None]:
         held = self._enquiry.facts.get(field)
-        named = {choice(item, "unit") for item in self._scene.tagged("unit")} & set(units_of(field))
+        named = {choice(item, "unit") for item in self._scene.tagged("unit")}
+        named = (named | {each.unit for each in self._scene.quantities}) & set(units_of(field))
         return {
             own_unit(field),
             held.unit if held else "",

@@ -57,11 +57,12 @@ def _factor_band(factor: Quantity) -> int:
 
 def _read_life(draft: Draft) -> None:
     scene = draft.scene
-    stated = [each for each in draft.free("h") + draft.labelled("life") if each.value >= _SHORTEST_LIFE_HOURS]
+    stated = [each for each in draft.free("h") + draft.labelled("life", "need") + [each for each in draft.free("") if scene.after(each, "unit:h") <= 1.5] if each.value >= _SHORTEST_LIFE_HOURS]
     if not wants_joint(draft):
         stated = [each for each in stated if scene.terse and scene.distance(each, "life") <= 5]
     stated = [each for each in stated if scene.after(each, "yearly") > 2]
-    draft.put_latest("life_hours", [each for each in stated if scene.distance(each, "life") <= 5] or stated)
+    if stated:
+        draft.put("life_hours", max(draft.fresh("life_hours", stated), key=lambda each: each.value))
 
 
 def _read_hours(draft: Draft) -> None:
@@ -84,7 +85,8 @@ def _is_a_working_day(draft: Draft, hours: Quantity) -> bool:
     if hours.value >= _SHORTEST_LIFE_HOURS or scene.before(hours, "slash") == 0 or scene.after(hours, "weekly") <= 1.2 or scene.before(hours, "every", "within") <= 0.5:
         return False
     worked = scene.distance(hours, "per_day", "runs") <= 4
-    return worked or (hours.value <= 24 and (scene.terse or hours.value in _WORKING_DAYS))
+    lasted = scene.before(hours, "for", "during") <= 0.5
+    return worked or (hours.value <= 24 and (scene.terse or hours.value in _WORKING_DAYS or (hours.value >= 4 and not lasted)))
 
 
 def _read_starts(draft: Draft) -> None:
@@ -104,5 +106,5 @@ def _read_starts(draft: Draft) -> None:
 def _counts_starts(draft: Draft, rate: Quantity) -> bool:
     """A bare "20 an hour" may count anything."""
     scene = draft.scene
-    says_so = rate.unit == "/h" and "every" not in rate.tags and sum(map(str.isalpha, scene.text(rate))) > 7
+    says_so = rate.unit == "/h" and "every" not in rate.tags and (sum(map(str.isalpha, scene.text(rate))) > 7 or scene.text(rate).partition("/")[0][-1].isalpha())
     return says_so or scene.terse or scene.distance(rate, "starts", "reversing") <= 7

@@ -1,33 +1,58 @@
 """What drives the train: its kind, its cylinders, and an electric motor's poles, supply and frame."""
 
 from acopla.assistant.reader.roles.draft import Draft
+from acopla.assistant.reader.roles.features import describe, stressed
+from acopla.assistant.reader.roles.judge import Question, Rival
 from acopla.assistant.reader.words.quantities import Item, Quantity
 from acopla.assistant.reader.words.scene import Scene, choice
 from acopla.tools.duty import COMBUSTION_ENGINES
 from acopla.tools.facts import Fact
 
 _PISTON_MACHINES = frozenset({"piston_pump", "piston_compressor"})
+_CUES = ("motor", "machine", "quantity", "coupling", "old", "new", "gone", "standby", "elsewhere", "starting")
 _FUELS = ("diesel_engine", "petrol_engine", "gas_engine")
 
 
 def read_driver(draft: Draft) -> None:
     scene = draft.scene
-    named = [item for item in scene.tagged("driver") if _names_the_driver(scene, item)]
-    if named:
-        best = max(
-            named,
-            key=lambda item: (
-                2 * scene.currency(item)
-                + _spells_out_an_engine(scene, item)
-                + scene.nearness(item, "quantity", reach=12)
-            ),
+    named = [item for item in scene.tagged("driver") if not scene.denied(item)]
+    kinds = [_kind_of(scene, item) for item in named]
+    rivals = [
+        Rival(
+            item,
+            kind,
+            ("driver",),
+            [
+                *describe(scene, item, _CUES),
+                f"electric {kind == 'electric_motor'} among {min(len(set(kinds)), 2)}",
+                f"last {item is named[-1]}",
+                *stressed(
+                    f"spelled out {' ' in scene.text(item)} electrical {kind != 'electric_motor' and _is_electric(scene)}",
+                    f"pumped {scene.before(item, 'group:pump') <= 3 and scene.before(item, 'of') == 0}",
+                    f"currency {round(scene.currency(item))} among {min(len(set(kinds)), 2)}",
+                ),
+            ],
         )
-        if _is_electric(scene) and not _spells_out_an_engine(scene, best) and scene.currency(best) <= 0:
-            best = next((item for item in named if choice(item, "driver") == "electric_motor"), best)
-        draft.name("driver", choice(best, "driver") or "", best)
-    elif "driver" not in draft.known and not _is_electric(scene):
+        for item, kind in zip(named, kinds, strict=True)
+    ]
+    # An engine that is passed over would be sized as an electric motor, which is the milder duty.
+    outright = any(" " in scene.text(item) or scene.plain or scene.distance(item, "engine") < 3 for item in named)
+    plain = outright and not (len(set(kinds)) == 1 and _is_electric(scene) and not scene.terse) and not _only_pumps_fuel(scene, named)
+    if not draft.settle(Question("driver", rivals, plain)) and "driver" not in draft.known and not _is_electric(scene):
         _ask_which_engine(draft)
     _read_cylinders(draft)
+
+
+def _only_pumps_fuel(scene: Scene, named: list[Item]) -> bool:
+    """ "Bomba de gasoil"."""
+    return all(scene.beside(item, -1, "group:pump") and scene.before(item, "of") == 0 for item in named)
+
+
+def _kind_of(scene: Scene, item: Item) -> str:
+    """An American's "gas engine", rated in horsepower, burns petrol."""
+    kind = choice(item, "driver") or ""
+    in_horsepower = any(each.unit == "HP" for each in scene.quantities[:40])
+    return "petrol_engine" if "gas_or_petrol" in item.tags and in_horsepower and not scene.has("fuel_gas") else kind
 
 
 def read_supply(draft: Draft, *, motor_is_coupled: bool) -> None:
@@ -59,30 +84,6 @@ def _counts_poles(draft: Draft, quantity: Quantity) -> bool:
     return quantity.value % 2 == 0 or len(draft.scene.text(quantity)) > 3
 
 
-def _names_the_driver(scene: Scene, item: Item) -> bool:
-    if scene.denied(item) or (
-        scene.before(item, "standby") < 6 and scene.has("motor") and len(scene.tagged("motor")) > 2
-    ):
-        return False
-    if _spells_out_an_engine(scene, item):
-        return True
-    if choice(item, "driver") == "electric_motor":
-        return not scene.beside(item, 1, "starting", "machine") and not scene.beside(item, -1, "machine")
-    # A "bomba de gasoil" and a "diesel transfer pump" move fuel.
-    pumped = (
-        scene.before(item, "group:pump") <= 3
-        and scene.before(item, "of") < 0.1
-        and scene.before(item, "motor") > 1
-    )
-    return not pumped and not (
-        scene.has("motor") and _is_electric(scene) and scene.distance(item, "machine") < 2
-    )
-
-
-def _spells_out_an_engine(scene: Scene, item: Item) -> bool:
-    return " " in scene.text(item)
-
-
 def _is_electric(scene: Scene) -> bool:
     has_poles = any(each.unit == "poles" for each in scene.quantities)
     return has_poles or scene.has("electrical", "driver:electric_motor")
@@ -97,7 +98,11 @@ def _ask_which_engine(draft: Draft) -> None:
         if not scene.denied(item)
         and not (scene.currency(item) < 0 and len(scene.tagged("motor")) > len(scene.tagged("engine")))
     ]
-    if engines and (hints := scene.tagged("petrol_hint")):
+    if engines and scene.has("steam"):
+        draft.name("driver", "steam_engine", engines[0])
+    elif (fluid := [item for item in scene.tagged("type:hydraulic") if scene.before(item, "motor") < 6]) and not engines and not scene.has("group:pump", "machine:hydraulic_pump"):
+        draft.name("driver", "hydraulic_motor", fluid[0])
+    elif (engines or scene.has("cylinders")) and (hints := scene.tagged("petrol_hint")):
         draft.name("driver", "petrol_engine", hints[0])
     elif engines and not draft.free("Hz"):
         draft.doubts.append(
@@ -149,7 +154,8 @@ def _read_cylinders(draft: Draft) -> None:
         elif has_engine and count <= 24:
             draft.name("cylinders", count, item)
             draft.taken.add(item)
-    if "cylinders" in draft.enquiry.asked and "cylinders" not in draft.facts and scene.terse:
-        for tag, count in (("single", 1.0), ("twin", 2.0)):
-            if scene.has(tag):
-                draft.name("cylinders", count, scene.tagged(tag)[0])
+    answers = "cylinders" in draft.enquiry.asked and scene.terse
+    for tag, count in (("single", 1.0), ("twin", 2.0)) if has_engine and "cylinders" not in draft.facts else ():
+        for item in scene.tagged(tag):
+            if answers or (scene.distance(item, "driver", "engine") <= 0.5 and not scene.beside(item, 1, "cylinders")):
+                draft.name("cylinders", count, item)

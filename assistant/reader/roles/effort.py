@@ -10,7 +10,7 @@ from acopla.assistant.reader.words.measures import is_standard_rating, on_this_s
 from acopla.assistant.reader.words.quantities import Item, Quantity
 from acopla.assistant.reader.words.scene import choice
 from acopla.assistant.reader.words.tokens import fold
-from acopla.tools.units import torque_nm, units_of
+from acopla.tools.units import convert, torque_nm, units_of
 
 _POWER_CUES = ("motor", "gearmotor", "installed", "absorbed", "capacity", "reducer", "driven", "coupling", "old", "new",
                "gone", "elsewhere", "correction", "not")  # fmt: skip
@@ -20,14 +20,13 @@ _TORQUE_CUES = ("torque", "starting", "top", "running", "rated", "capacity", "co
 
 def read_power(draft: Draft) -> None:
     scene = draft.scene
-    stated = draft.free(*units_of("power_kw")) or draft.labelled("power")
-    if len(stated) == 1 and stated[0].unit == "kW" and scene.distance(stated[0], "absorbed") <= 3:
-        # The 11 of "needs 8.7 kW, so we fitted an 11".
-        fitted = [each for each in draft.labelled("installed", "motor") if each.sentence == stated[0].sentence and scene.distance(each, "shaft") > 4]
-        stated = [each for each in fitted if stated[0].value < each.value < 2 * stated[0].value] or stated
+    stated = draft.free(*units_of("power_kw"))
+    unit = stated[0].unit if stated else ""
+    stated = sorted(stated + _unitless_powers(draft, stated), key=lambda each: each.index)
     pairs = zip([None, *stated], stated, strict=False)
     stated = draft.fresh("power_kw", [each for before, each in pairs if not _converts(before, each)])
-    powers = [worth(each, "power_kw") for each in stated]
+    has_torque = bool(draft.free(*units_of("torque_nm")))
+    powers = [convert(each.value, each.unit or unit, "power_kw") for each in stated]
     rivals = [
         Rival(
             each,
@@ -38,20 +37,39 @@ def read_power(draft: Draft) -> None:
                 f"rank {rank(power, powers)}",
                 f"place {each is stated[0]} {each is stated[-1]}",
                 f"unit {each.unit}",
-                f"standard {is_standard_rating(each)}",
+                *stressed(f"standard {is_standard_rating(each.value, each.unit or unit)} measured {bool(each.unit)}"),
+                f"with a torque {has_torque}",
                 *stressed(f"absorbed {scene.distance(each, 'absorbed', 'capacity') < min(5, scene.distance(each, 'motor', 'installed'))}", f"currency {round(scene.currency(each))}"),
                 f"of the machine {_whose(draft, each)}",
             ],
-            each.unit,
+            each.unit or unit,
         )
         for each, power in zip(stated, powers, strict=True)
     ]
-    draft.settle(Question("power", rivals, needs_answer=True))
+    draft.settle(Question("power", rivals, needs_answer=scene.terse or not has_torque))
+
+
+def _unitless_powers(draft: Draft, stated: list[Quantity]) -> list[Quantity]:
+    """ "Power 15", and the 11 of "needs 8.7 kW, so we fitted an 11"."""
+    scene = draft.scene
+    if not stated:
+        return [each for each in draft.labelled("power") if scene.terse or scene.distance(each, "motor") < 3]
+    first = stated[0]
+    if scene.plain and scene.distance(first, "absorbed", "capacity") > 3:
+        return []
+    return [
+        each
+        for each in draft.labelled("installed", "motor", "gearmotor", reach=3)
+        if is_standard_rating(each.value, first.unit)
+        and 0.3 * first.value < each.value < 2 * first.value
+        and scene.distance(each, "shaft", "diameter") > 4
+        and not scene.counts_something(each)
+    ]
 
 
 def _converts(first: Quantity | None, second: Quantity) -> bool:
     """ "1.7 kW (2 HP)" is one motor, loosely converted."""
-    if first is None or first.unit == second.unit or second.index - first.index > 3:
+    if first is None or not (first.unit and second.unit) or first.unit == second.unit or second.index - first.index > 3:
         return False
     return 0.8 * worth(first, "power_kw") <= worth(second, "power_kw") <= 1.25 * worth(first, "power_kw")
 
@@ -69,9 +87,12 @@ def _whose(draft: Draft, power: Quantity) -> bool | None:
 
 def read_torques(draft: Draft, layout: Layout) -> None:
     scene = draft.scene
-    stated = sorted(draft.free(*units_of("torque_nm")) + draft.labelled("torque"), key=lambda each: each.index)
+    stated = draft.free(*units_of("torque_nm"))
+    unit = stated[0].unit if stated else ""
+    peaks = [each for each in draft.free("") if stated and scene.distance(each, "peak") <= 1 and each.value > stated[0].value]
+    stated = sorted({*stated, *peaks, *draft.labelled("torque")}, key=lambda each: each.index)
     stated = [each for each in draft.fresh("torque_nm", stated) if each.unit or each.value > 8]
-    torques = [worth(each, "torque_nm") for each in stated]
+    torques = [convert(each.value, each.unit or unit, "torque_nm") for each in stated]
     power, speed = draft.number("power_kw"), draft.number("speed_rpm")
     from_power = torque_nm(power, speed) if power > 0 and speed > 0 else 0
     rivals = [
@@ -85,11 +106,11 @@ def read_torques(draft: Draft, layout: Layout) -> None:
                 *stressed(f"nearest cue {_nearest_cue(draft, each)}"),
                 f"against the power {_octaves(torque, from_power)}",
             ],
-            each.unit,
+            each.unit or unit,
         )
         for each, torque in zip(stated, torques, strict=True)
     ]
-    needs_answer = (scene.terse or not power) and layout != "both"
+    needs_answer = (scene.plain or not power) and layout != "both"
     if "starting_torque_nm" not in draft.settle(Question("torque", rivals, needs_answer, layout)):
         _read_starting_multiple(draft)
 

@@ -19,7 +19,7 @@ def read_geometry(draft: Draft) -> None:
     if wants_joint(draft):
         _take_cued(draft, lengths, {"closed": "closed_length_mm", "stroke": "stroke_mm"})
         return
-    small = [each for each in lengths if worth(each, "radial_mm") <= _LARGEST_OFFSET_MM]
+    small = [each for each in lengths if worth(each, "radial_mm") <= _LARGEST_OFFSET_MM and (each.unit or draft.scene.plain or each.value % 1)]
     _take_cued(draft, small, {"radial": "radial_mm", "axial": "axial_mm"})
     for offset in small:
         if offset.unit and offset not in draft.taken and draft.scene.distance(offset, "misalignment") <= 3.5:
@@ -69,11 +69,12 @@ def _read_angle(draft: Draft) -> None:
     stated += draft.labelled("angle", "angular", reach=2.4)
     if wants_joint(draft):
         if stated:
-            draft.put("angle_deg", max(stated, key=lambda each: (round(scene.currency(each)), each.value)))
+            possible = draft.fresh("angle_deg", [each for each in stated if each.value <= 90] or stated)
+            draft.put("angle_deg", max(possible, key=lambda each: (round(scene.currency(each)), each.value)))
         return
     for angle in stated:
         misaligned = scene.distance(angle, "angular", "misalignment") <= 7
-        if misaligned or (scene.terse and angle.value <= _LARGEST_MISALIGNMENT_DEG):
+        if misaligned or ((scene.plain or scene.distance(angle, "coupling") < 12) and angle.value <= _LARGEST_MISALIGNMENT_DEG):
             draft.put("angular_deg", angle)
 
 

@@ -59,7 +59,10 @@ def mentions(scene: Scene) -> list[Mention]:
     for item in scene.tagged("machine"):
         if (machine := choice(item, "machine")) and item not in types and not _describes_another(scene, item):
             found.append(Mention(item, machine))
-    found = found or [Mention(item, "belt_conveyor") for item in scene.tagged("conveying_belt")]
+    if scene.has("group:pump"):
+        found = [each for each in found if not (each.machine == "centrifuge" and "type" in each.item.tags)]
+    found = [_retyped_pump(scene, each) for each in found]
+    found += [Mention(item, machine) for item in scene.tagged("hint") if item not in types and (machine := choice(item, "hint")) and "machine" not in item.tags]
     found = sorted((each for each in found if scene.before(each.item, "not") > 1), key=lambda each: each.item.index)
     meant = {group: _meant_by(scene, group, found) for group in {each.untyped_group for each in found} if group}
     return [Mention(each.item, machine) if (machine := meant.get(each.untyped_group or "")) else each for each in found]
@@ -81,9 +84,16 @@ def _has_a_denied_type(scene: Scene, mention: Mention) -> bool:
     return any("type" in word.tags and scene.denied(word) for word in scene.walk(mention.item, -1, 1))
 
 
+def _retyped_pump(scene: Scene, mention: Mention) -> Mention:
+    """A "water pump" is centrifugal, unless its sentence goes on to say "piston type"."""
+    by_its_service = mention.machine == "centrifugal_pump" and "group" not in mention.item.tags
+    typed = typed_elsewhere(scene, "pump") if by_its_service else None
+    return Mention(mention.item, typed.machine) if typed and typed.item.sentence == mention.item.sentence and typed.machine != "hydraulic_pump" else mention
+
+
 def _meant_by(scene: Scene, group: str, found: list[Mention]) -> str | None:
     kin = kin_of(group)
-    named = next((each for each in found if not each.untyped_group and each.machine in kin), None)
+    named = next((each for each in found if not each.untyped_group and each.machine in kin and "hint" not in each.item.tags), None)
     meant = named or typed_elsewhere(scene, group)
     return meant.machine if meant else None
 

@@ -38,6 +38,7 @@ def read_machine(draft: Draft) -> None:
     held = draft.value("machine")
     # "The pump's shaft is 38" names no new machine.
     found = [each for each in mentions(scene) if not (each.untyped_group and held in kin_of(each.untyped_group))]
+    found = [each for each in found if not (held and "hint" in each.item.tags)]
     if held and not scene.terse:
         found = [] if any(each.machine == held for each in mentions(scene)) else found
     if found:
@@ -73,7 +74,8 @@ def _choose(draft: Draft, found: list[Mention]) -> None:
             [
                 *describe(scene, each.item, _CUES),
                 f"machine {each.machine}",
-                f"weak {each.machine in _WEAK or 'conveying_belt' in each.item.tags} {len(counts) > 1}",
+                f"weak {each.machine in _WEAK } {len(counts) > 1}",
+                *stressed(f"hint {each.machine if 'hint' in each.item.tags else None} alone {len(counts) == 1}"),
                 f"place {each is found[0]} {each is found[-1]}",
                 f"sentence {min(each.item.sentence, 3)}",
                 f"times {min(counts[each.machine], 3)} among {min(len(counts), 3)}",
@@ -86,7 +88,7 @@ def _choose(draft: Draft, found: list[Mention]) -> None:
         )
         for each in found
     ]
-    needs_answer = scene.terse and not all("conveying_belt" in each.item.tags for each in found)
+    needs_answer = scene.terse and any("hint" not in each.item.tags or (scene.plain and not draft.follows_up and not scene.has("belt_drive")) for each in found)
     if chosen := draft.settle(Question("machine", rivals, needs_answer)).get("machine"):
         draft.taken.discard(chosen.item)
         _qualify(draft, found[rivals.index(chosen)])

@@ -32,7 +32,7 @@ _CUES = ("shaft", *PARTS, "coupling", "other_size", "old", "new", "both", "side"
 _JOINS = frozenset({"and", "slash", "by", "diameter", "to", "of", "sign", "comma", "article"})
 # As for standard motors: 42 mm at 100 Nm.
 _USUAL_MM_PER_CUBE_ROOT_NM = 9
-_LIKELY_MM = (5, 700)
+_LIKELY_MM = (3, 700)
 # A shaft with no unit that is thinner than this was measured in inches.
 _BARE_INCHES_BELOW = 6
 
@@ -42,7 +42,7 @@ def read_shafts(draft: Draft, layout: Layout) -> None:
     roles = {"locking": (DRIVEN,), "both": (*SHAFT_FIELDS, _BOTH_ENDS)}.get(setting, (DRIVER, DRIVEN, _BOTH_ENDS))
     rivals = list(_rivals(draft, roles, setting))
     scene = draft.scene
-    named = scene.terse and any(scene.beside(each.item, -1, "shaft") for each in rivals) and setting != "output"
+    named = scene.plain and any(scene.beside(each.item, -1, "shaft") for each in rivals) and setting != "output"
     chosen = draft.settle(Question("shafts", rivals, needs_answer=named, setting=setting))
     if len(chosen) == 1 and setting != "locking" and not scene.has(*PARTS):
         _place_unowned(draft, *next(iter(chosen.items())))
@@ -54,6 +54,9 @@ def _rivals(draft: Draft, roles: tuple[str, ...], setting: str) -> Iterator[Riva
     # A reply of bare numbers answers the question that was asked.
     cued = not draft.follows_up or scene.has("shaft", "side", "diameter", "both", *PARTS)
     lengths = draft.free("mm", "cm", "in", "fit", "m", *([""] if cued else []))
+    if not scene.has("shaft"):
+        # "180 was the other mill's" repeats a figure of an earlier message.
+        lengths = [each for each in lengths if each.unit or not any(restates(each, held) for held in draft.enquiry.facts.values() if held.field not in SHAFT_FIELDS)]
     sized = [(each, value, _unit(scene, each)) for each in lengths for value in _values(scene, each)]
     sized = [(each, value, unit) for each, value, unit in sized if _could_be_a_shaft(scene, each, value, unit)]
     paired = [at > 0 and _are_a_pair(scene, sized[at - 1][0], each[0]) for at, each in enumerate(sized)] + [False]
@@ -79,6 +82,8 @@ def _unit(scene: Scene, length: Quantity) -> str:
 
 def _could_be_a_shaft(scene: Scene, length: Quantity, value: float, unit: str) -> bool:
     """An impossible size still counts where it is plainly called a shaft, so that it is questioned."""
+    if not length.unit and not unit and value < 5 and not scene.beside(length, -1, "shaft"):
+        return False
     if not length.unit and scene.before(length, "factor") < min(6, scene.before(length, "quantity")):
         return False
     if _LIKELY_MM[0] <= convert(value, unit, DRIVER) <= _LIKELY_MM[1]:
@@ -115,6 +120,7 @@ def _wording_features(draft: Draft, length: Quantity, pairing: str, setting: str
     return [
         f"unit {length.unit}",
         f"form {length.form}",
+        f"installed {scene.distance(length, 'installed') < 3} calculated {scene.distance(length, 'absorbed') < 6}",
         f"pairing {pairing} {scene.terse}",
         f"pairing {pairing} {called}",
         f"message has a shaft {scene.has('shaft')} {scene.terse}",

@@ -30,7 +30,8 @@ def read_speeds(draft: Draft, layout: Layout) -> None:
     if layout == "both" and "speed_rpm" in draft.known and len(with_unit) == 1:
         rivals = with_unit
         rivals[0].roles = (_role_in_a_reply(draft, rivals[0]),)
-    plain = scene.terse and bool(with_unit) and not (layout == "output" and ratio)
+    likely = with_unit or [each for each in rivals if scene.plain and _band(_rpm(each)) == "motor"]
+    plain = scene.terse and bool(likely) and not (layout == "output" and (ratio or not with_unit))
     chosen = draft.settle(Question("speed", rivals, needs_answer=plain, setting=layout))
     if speed := chosen.get("speed_rpm"):
         _read_top_speed(draft, speed)

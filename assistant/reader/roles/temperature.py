@@ -19,12 +19,13 @@ def read_temperature(draft: Draft) -> None:
     rivals = []
     for each in stated:
         celsius, value, _ = _severest([each])
+        warm = scene.distance(each, "temperature", "ambient") < 9
         band = sum(celsius > bound for bound in (0, 45, 65, 90, 150))
-        features = [*describe(scene, each, _CUES), f"band {band}", f"band {band} {scene.terse}", f"among {min(len(stated), 2)}"]
+        features = [*describe(scene, each, _CUES), f"band {band}", f"band {band} {scene.terse}", f"among {min(len(stated), 2)}", f"unit {each.unit} {warm}"]
         nearest = min(("ambient", "coupling", "process_heat"), key=lambda cue: scene.distance(each, cue))
         features += stressed(f"nearest {nearest if scene.distance(each, nearest) < 9 else None}")
         rivals.append(Rival(each, value, (_FIELD,), features, core_unit(each, _FIELD) or ""))
-    needs_answer = scene.terse and any(scene.distance(each, "process_heat") > 3 for each in stated)
+    needs_answer = scene.plain and any(scene.distance(each, "process_heat") > 3 for each in stated)
     chosen = draft.settle(Question("temperature", rivals, needs_answer)).get(_FIELD)
     if chosen and isinstance(chosen.item, Quantity):
         same_sentence = [each for each in stated if each.sentence == chosen.item.sentence and each is not chosen.item]
@@ -61,7 +62,8 @@ def _take_both_ends(draft: Draft, stated: list[Quantity]) -> None:
 def _is_a_temperature(draft: Draft, degrees: Quantity) -> bool:
     scene = draft.scene
     if not degrees.unit:
-        return scene.before(degrees, "temperature_word") <= 1 and -60 < degrees.value < 300
+        below_zero = degrees.value < 0 or scene.before(degrees, "minus") == 0
+        return -60 < degrees.value < 300 and (scene.before(degrees, "temperature_word") <= 1 or (below_zero and not scene.terse))
     warm = scene.distance(degrees, "temperature", "ambient")
     if degrees.unit != "°":
         # "3F" is three phases.
@@ -69,4 +71,4 @@ def _is_a_temperature(draft: Draft, degrees: Quantity) -> bool:
     slant = scene.distance(degrees, "angle", "other_angle", "misalignment", "angular")
     if min(warm, slant) <= 8:
         return warm < slant
-    return not wants_joint(draft) and (min(degrees.values) < 0 or (scene.terse and degrees.value >= 30))
+    return not wants_joint(draft) and (min(degrees.values) < 0 or degrees.value >= 30 or (not scene.terse and degrees.value > 3))

@@ -64,7 +64,8 @@ def stated_ratios(draft: Draft) -> list[Quantity]:
 
 def _move(draft: Draft, held: Layout, sides: dict[str, Item]) -> Layout:
     """A later message turns to another side only by asking for it."""
-    layout: Layout = held if not sides else "both" if len(sides) > 1 else "input" if "input" in sides else "output"
+    adds_a_side = draft.scene.has("also") and held not in sides
+    layout: Layout = held if not sides else "both" if len(sides) > 1 or adds_a_side else "input" if "input" in sides else "output"
     if layout != held:
         draft.name(*(("reducer", True) if layout == "both" else ("reducer_side", layout)), next(iter(sides.values())))
     return layout
@@ -131,4 +132,5 @@ def _implied_reducer(draft: Draft) -> list[Item]:
         return []
     ratios = stated_ratios(draft) if scene.terse or scene.has("ratio", "both_sides") else []
     slow = [each for each in draft.free("rpm") if each.value < SLOWEST_MOTOR_RPM and scene.distance(each, "output") < 1]
-    return [*ratios, *(slow if _stated_speeds(draft)[0] else []), *scene.tagged("slow_side"), *scene.tagged("fast_side")]
+    both = [item for item in scene.tagged("both_sides") if len(draft.free("rpm")) > 1 and scene.distance(item, "coupling") < 2]
+    return [*ratios, *both, *(slow if _stated_speeds(draft)[0] else []), *scene.tagged("slow_side"), *scene.tagged("fast_side")]

@@ -61,6 +61,9 @@ def _read_kind(draft: Draft) -> None:
     machine = draft.facts.get("machine")
     # The "gear" of "gear pump" is the pump's.
     loose = [item for item in scene.tagged("bare_kind") if not (machine and scene.text(item) in machine.quote)]
+    # A plain "joint" is a universal one only where it works at an angle.
+    angled = any(each.unit == "°" and each.value >= 5 for each in scene.quantities[:60])
+    loose = [item for item in loose if angled or "bare_kind:universal_joint" not in item.tags]
     named = sorted({*scene.tagged("kind"), *loose}, key=lambda item: item.index)
     named = [item for item in named if not _refused(scene, item)]
     kinds = [choice(item, "kind") or choice(item, "bare_kind") or "" for item in named]
@@ -79,7 +82,7 @@ def _read_kind(draft: Draft) -> None:
         for item, kind in zip(named, kinds, strict=True)
     ]
     outright = any("kind" in item.tags and not _being_replaced(scene, item) for item in named)
-    if chosen := draft.settle(Question("kind", rivals, scene.terse and (outright or (draft.follows_up and not scene.has("machine"))))).get("kind"):
+    if chosen := draft.settle(Question("kind", rivals, scene.terse and (outright or "universal_joint" in kinds or (draft.follows_up and not scene.has("machine"))))).get("kind"):
         draft.taken.discard(chosen.item)
     elif draft.value("kind") in NOT_COUPLINGS and scene.has("correction"):
         for item in scene.tagged("coupling")[-1:]:
@@ -91,5 +94,5 @@ def _read_joint_form(draft: Draft) -> None:
     for tag, double in (("single", False), ("double", True)):
         for item in scene.tagged(tag):
             denied = scene.denied(item)
-            if (scene.terse or scene.distance(item, "coupling") <= 4.5) and not (denied and "double_joint" in draft.facts):
+            if (scene.plain or scene.distance(item, "coupling") <= 2.5 or (scene.terse and draft.follows_up)) and not (denied and "double_joint" in draft.facts):
                 draft.name("double_joint", double != denied, item)

@@ -27,8 +27,17 @@ def append_item(items: list[Item], item: Item) -> None:
         if isinstance(last, Quantity) and last.unit == "shifts" and item.unit == "h" and item.value <= 12:
             last.values, last.unit = [last.value * item.value], "h/day"
             return _extend(items, last, item)
+        if _are_two_speeds(near, item) and isinstance(slower := near[-2], Quantity):
+            slower.values, slower.unit, slower.form = [slower.value, item.value], "rpm", "range"
+            return _extend(items, slower, item)
         _borrow_from_before(item, near)
     return items.append(item)
+
+
+def _are_two_speeds(near: list[Item], faster: Quantity) -> bool:
+    """ "730 or 1460 rpm"."""
+    slower = near[-2] if len(near) > 1 and "or" in near[-1].tags else None
+    return isinstance(slower, Quantity) and not slower.unit and faster.unit == "rpm" and 100 <= slower.value < faster.value
 
 
 def _extend(items: list[Item], first: Quantity, last: Item) -> None:

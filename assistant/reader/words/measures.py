@@ -54,8 +54,8 @@ def on_this_supply(scene: Scene, quantity: Quantity, frequency_hz: float) -> flo
     return None
 
 
-def is_standard_rating(power: Quantity) -> bool:
-    return power.value in (_RATINGS_HP if power.unit in ("HP", "CV") else RATINGS_KW)
+def is_standard_rating(power: float, unit: str) -> bool:
+    return power in (_RATINGS_HP if unit in ("HP", "CV") else RATINGS_KW)
 
 
 def restates(quantity: Quantity, fact: Fact, tolerance: float = 0.03) -> bool:

@@ -204,9 +204,11 @@ class QuantityScanner:
             self._text(at) == "x" and self._starts_number(end)
         ):
             return False
+        if self._text(at) == "m" and self._glued(end) and self._starts_number(end) and len(self._text(end)) > 1:
+            return False
         if self._glued(at):
             return not (self._glued(end) and self._starts_number(end))
-        if self._text(at) == "n" and self._starts_number(end):
+        if self._starts_number(end) and (self._text(at) == "n" or (self._glued(end) and self._text(at) != "m")):
             return False
         if self._text(at) == "in":
             return (

@@ -22,6 +22,7 @@ _COSTS = {
 }  # fmt: skip
 # A label comes before its value more often than after it.
 _AFTER = 0.5
+_PLAIN_UNKNOWNS = 3
 _TERSE_WORDS = 22
 _TERSE_FILLERS = 14
 
@@ -43,6 +44,8 @@ class Scene:
         self._costs = [_cost(item.tags) for item in items]
         words = sum(not isinstance(item, Quantity) and message[item.start].isalpha() for item in items)
         # A note, not prose: a number in it is unlikely to be about anything but the drive.
+        # Terse, and nearly every word of it is known.
+        self.plain = words <= _TERSE_WORDS and len(self._tagged["word"]) <= _PLAIN_UNKNOWNS
         self.terse = (
             len(self._tagged["word"]) + len(self._tagged["link"]) <= _TERSE_FILLERS and words <= _TERSE_WORDS
         )
