@@ -13,6 +13,8 @@ from acopla.tools.findings import Finding
 from acopla.tools.phrase import Phrase
 from acopla.tools.toolbox import tool
 
+_REMEMBERED_DRIVES = 4
+
 
 def run_call(call: ToolCall, enquiry: Enquiry, catalog: Catalog) -> tuple[Finding, Enquiry]:
     """What the tool found, and the enquiry after it."""
@@ -26,7 +28,9 @@ def run_call(call: ToolCall, enquiry: Enquiry, catalog: Catalog) -> tuple[Findin
             changed = _changed(enquiry, change)
             arguments["duty"] = duty_from(changed.facts.values())
             enquiry = changed
-        finding = called.run(arguments, catalog)
+            finding = _confirm_first(called.run(arguments, catalog), change.facts)
+        else:
+            finding = called.run(arguments, catalog)
     except ValidationError as error:
         return invalid(error), enquiry
     if called.takes_duty and enquiry.doubts:
@@ -53,13 +57,22 @@ def invalid(error: ValidationError) -> Finding:
 
 def _changed(enquiry: Enquiry, change: DutyChange) -> Enquiry:
     if change.new_enquiry:
-        enquiry = Enquiry()
+        previous = [*enquiry.previous, enquiry.facts] if enquiry.facts else enquiry.previous
+        enquiry = Enquiry(previous=previous[-_REMEMBERED_DRIVES:])
     facts = {field: fact for field, fact in enquiry.facts.items() if field not in change.forget}
     facts.update((fact.field, fact) for fact in change.facts)
     replaced = {field: fact for field, fact in enquiry.facts.items() if facts.get(field) != fact}
-    # The last to change comes last.
-    earlier = {field: fact for field, fact in enquiry.earlier.items() if field not in replaced} | replaced
-    return enquiry.model_copy(update={"facts": facts, "earlier": earlier, "doubts": change.doubts})
+    before = enquiry.before if facts == enquiry.facts else enquiry.facts or None
+    update = {"facts": facts, "earlier": enquiry.earlier | replaced, "before": before, "doubts": change.doubts}
+    return enquiry.model_copy(update=update)
+
+
+def _confirm_first(finding: Finding, stated: list[Fact]) -> Finding:
+    """No size is offered on a shaft or a power that the tool found odd, until the user has seen the question."""
+    questioned = any(fact.field in finding.missing and fact.field.endswith(("shaft_mm", "_kw")) for fact in stated)
+    if not questioned or finding.status != "selected":
+        return finding
+    return Finding("needs_input", duty=finding.duty, missing=finding.missing, questions=finding.questions)
 
 
 def _ask_which(doubts: list[list[Fact]], finding: Finding) -> Finding:

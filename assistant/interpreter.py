@@ -45,6 +45,10 @@ class Enquiry(BaseModel):
     facts: dict[str, Fact] = {}
     # What each changed field held before, for "go back to 75".
     earlier: dict[str, Fact] = {}
+    # The facts before the last change, for "undo that".
+    before: dict[str, Fact] | None = None
+    # The last few drives before this one, for "back to the blower".
+    previous: list[dict[str, Fact]] = []
     # The fields that the last answer asked for, and the readings that it offered.
     asked: tuple[str, ...] = ()
     doubts: list[list[Fact]] = []

@@ -9,7 +9,7 @@ from acopla.tools.phrase import Phrase
 
 
 class ReplyArguments(Arguments):
-    to: Literal["greeting", "help", "thanks", "start_over", "off_topic", "empty"]
+    to: Literal["greeting", "help", "thanks", "start_over", "service_factor", "off_topic", "empty"]
 
 
 def reply(arguments: ReplyArguments, catalog: Catalog) -> Finding:

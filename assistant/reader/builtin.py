@@ -9,7 +9,6 @@ from acopla.tools.catalog.read import Catalog
 from acopla.tools.toolbox import tool
 
 _SMALL_TALK = ("help", "thanks", "greeting")
-_SHORT_REPLY_ITEMS = 8
 # Cues that make a message part of the enquiry, though no fact could be read from it.
 _GOES_ON = ("demand", "quantity", "yes", "any_family", "forget", "correction", "factor", "speed", "power")
 
@@ -20,12 +19,22 @@ class BuiltinReader:
             return Reading([tool_call("reply", to="empty")])
         scene = scene_of(message, enquiry.language, catalog)
         states_duty = any(each.unit in EFFORT_UNITS for each in scene.quantities)
-        if questions := find_question(message, enquiry, catalog, states_duty=states_duty):
+        questions = find_question(message, enquiry, catalog, states_duty=states_duty)
+        if questions and not _changes_the_drive_instead(questions[0], scene, enquiry):
             return Reading([_with_duty(call, scene, enquiry) for call in questions])
         changes = read_drives(scene, enquiry)
         if reply := _reply_instead(scene, changes[0], enquiry):
             return Reading([tool_call("reply", to=reply)])
         return Reading([tool_call("select", **_arguments(change)) for change in changes])
+
+
+def _changes_the_drive_instead(question: ToolCall, scene: Scene, enquiry: Enquiry) -> bool:
+    """ "Forget the temperature" and "what do you mean? It's a crusher" only sound like questions on "it"."""
+    if not enquiry.facts or question["name"] not in ("look_up", "explain") or scene.has("product", "family", "brand"):
+        return False
+    change = read_drives(scene, enquiry)[0]
+    answers = any(fact.field in (*enquiry.asked, "kind") or "…" in fact.quote for fact in change.facts)
+    return answers or (bool(change.forget) and scene.has("forget"))
 
 
 def _arguments(change: DutyChange) -> dict[str, object]:
@@ -57,14 +66,15 @@ def _reply_instead(scene: Scene, change: DutyChange, enquiry: Enquiry) -> str | 
         return None
     if scene.has("start_over", "another") and scene.terse and not change.facts:
         return "start_over"
+    if scene.has("factor") and scene.has("what_is") and not enquiry.facts:
+        return "service_factor"
     small_talk = next((tag for tag in _SMALL_TALK if scene.has(tag)), None)
     says_no_more = len(scene.tagged("strange")) <= 1 and not scene.has("quantity", "demand")
     if small_talk and says_no_more and (small_talk == "help" or not on_topic):
         return small_talk
-    answers_a_question = bool(enquiry.asked) and len(scene.items) <= _SHORT_REPLY_ITEMS
-    return (
-        None if on_topic or (enquiry.facts and (scene.has(*_GOES_ON) or answers_a_question)) else "off_topic"
-    )
+    # A short remark in the middle of an enquiry is shown as unread, with the answer as it stood.
+    goes_on = scene.has(*_GOES_ON) or len(scene.tagged("strange")) <= 1 or (enquiry.asked and scene.terse)
+    return None if on_topic or (enquiry.facts and goes_on) else "off_topic"
 
 
 def _is_an_enquiry(scene: Scene, change: DutyChange) -> bool:

@@ -164,6 +164,7 @@ class Evidence:
         held = [
             *enquiry.facts.values(),
             *enquiry.earlier.values(),
+            *(each for facts in (*enquiry.previous, enquiry.before or {}) for each in facts.values()),
             *(each for options in enquiry.doubts for each in options),
         ]
         ratios = {

@@ -82,11 +82,11 @@ def _read_hours(draft: Draft) -> None:
 
 def _is_a_working_day(draft: Draft, hours: Quantity) -> bool:
     scene = draft.scene
-    if hours.value >= _SHORTEST_LIFE_HOURS or scene.before(hours, "slash") == 0 or scene.after(hours, "weekly") <= 1.2 or scene.before(hours, "every", "within") <= 0.5:
+    if hours.value >= _SHORTEST_LIFE_HOURS or (scene.before(hours, "slash") == 0 and not scene.plain) or scene.after(hours, "weekly") <= 1.2 or scene.before(hours, "every", "within") <= 0.5:
         return False
     worked = scene.distance(hours, "per_day", "runs") <= 4
     lasted = scene.before(hours, "for", "during") <= 0.5
-    return worked or (hours.value <= 24 and (scene.terse or hours.value in _WORKING_DAYS or (hours.value >= 4 and not lasted)))
+    return worked or (hours.value <= 24 and (scene.terse or hours.value in _WORKING_DAYS or (hours.value >= 4 and not lasted and hours.form == "single" and " " in scene.text(hours))))
 
 
 def _read_starts(draft: Draft) -> None:

@@ -91,8 +91,10 @@ class Draft:
         close = [_by_field(question, picks) for score, picks in others if math.exp(score - best_score) > _CLOSE_CALL]
         for field, rival in chosen.items():
             self._take(self._fact_of(field, rival), rival.item)
+            # "Welder genny": two names in a row are one machine.
+            rivals = [each[field] for each in close if field in each and (field != "machine" or abs(each[field].item.index - rival.item.index) > 2)]
             if field in _WORTH_A_QUESTION:
-                self._ask_between([self._fact_of(field, each[field]) for each in (chosen, *close) if field in each])
+                self._ask_between([self._fact_of(field, each) for each in (rival, *rivals)])
         return chosen
 
     def _ask_between(self, readings: list[Fact]) -> None:

@@ -34,7 +34,7 @@ def _may_list_drives(scene: Scene) -> bool:
     efforts = [each for each in scene.quantities if each.unit in EFFORT_UNITS]
     if len(scene.tagged("machine")) < 2 or not 2 <= len(efforts) <= _MOST_EFFORTS:
         return False
-    is_a_story = scene.has("gone", "is_for", "only") or (not scene.terse and scene.has("feeds"))
+    is_a_story = scene.has("gone", "only") or len(scene.tagged("is_for")) == 1 or (not scene.terse and scene.has("feeds"))
     return scene.has("two_drives") or not (is_a_story or any(scene.currency(each) < 0 for each in efforts))
 
 

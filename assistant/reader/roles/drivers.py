@@ -15,7 +15,7 @@ _FUELS = ("diesel_engine", "petrol_engine", "gas_engine")
 
 def read_driver(draft: Draft) -> None:
     scene = draft.scene
-    named = [item for item in scene.tagged("driver") if not scene.denied(item)]
+    named = [item for item in scene.tagged("driver") if not scene.denied(item) and not _is_pumped(scene, item)]
     kinds = [_kind_of(scene, item) for item in named]
     rivals = [
         Rival(
@@ -37,15 +37,16 @@ def read_driver(draft: Draft) -> None:
     ]
     # An engine that is passed over would be sized as an electric motor, which is the milder duty.
     outright = any(" " in scene.text(item) or scene.plain or scene.distance(item, "engine") < 3 for item in named)
-    plain = outright and not (len(set(kinds)) == 1 and _is_electric(scene) and not scene.terse) and not _only_pumps_fuel(scene, named)
+    plain = outright and not (len(set(kinds)) == 1 and _is_electric(scene) and not scene.terse)
     if not draft.settle(Question("driver", rivals, plain)) and "driver" not in draft.known and not _is_electric(scene):
         _ask_which_engine(draft)
     _read_cylinders(draft)
 
 
-def _only_pumps_fuel(scene: Scene, named: list[Item]) -> bool:
-    """ "Bomba de gasoil"."""
-    return all(scene.beside(item, -1, "group:pump") and scene.before(item, "of") == 0 for item in named)
+def _is_pumped(scene: Scene, fuel: Item) -> bool:
+    """ "Bomba de gasoil", "diesel transfer pump"."""
+    after_a_pump = scene.beside(fuel, -1, "group:pump") and scene.before(fuel, "of") == 0
+    return " " not in scene.text(fuel) and (after_a_pump or scene.distance(fuel, "fuel_service") <= 0.5)
 
 
 def _kind_of(scene: Scene, item: Item) -> str:
@@ -73,7 +74,7 @@ def read_supply(draft: Draft, *, motor_is_coupled: bool) -> None:
         each for each in draft.labelled("frame") if each.value in (56, 63, 71, 80)
     ]
     if frames:
-        frame = max(frames, key=scene.currency)
+        frame = max(frames, key=lambda each: (scene.currency(each), scene.nearness(each, "frame")))
         written = "".join(scene.text(frame).upper().split())
         draft.name("motor_frame", written.rstrip("2468") if frame.unit else written, frame)
         draft.taken.add(frame)

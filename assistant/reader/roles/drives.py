@@ -17,6 +17,9 @@ from acopla.assistant.reader.roles.temperature import read_temperature
 from acopla.assistant.reader.roles.train import read_layout
 from acopla.assistant.reader.roles.wishes import NOT_COUPLINGS, read_wishes, settle_samiflex
 from acopla.assistant.reader.words.scene import Scene
+from acopla.assistant.reader.roles.machine_names import kin_of
+from acopla.assistant.reader.words.scene import choice
+from acopla.tools.facts import Fact
 
 _EFFORT = frozenset({"power_kw", "torque_nm"})
 # "Forget that" starts over, unless one of these follows it.
@@ -27,8 +30,12 @@ def read_drives(scene: Scene, enquiry: Enquiry) -> list[DutyChange]:
     parts = one_scene_for_each_drive(scene)
     if len(parts) > 1:
         return [read_drive(part, Enquiry()).change(new_enquiry=True) for part in parts]
-    if enquiry.facts and _is_new_enquiry(alone := read_drive(scene, Enquiry()), enquiry):
-        return [alone.change(new_enquiry=True)]
+    if enquiry.facts:
+        alone = read_drive(scene, Enquiry())
+        if recalled := _recalled(alone, enquiry):
+            return [_taken_up_again(scene, recalled)]
+        if _is_new_enquiry(alone, enquiry):
+            return [alone.change(new_enquiry=True)]
     return [read_drive(scene, enquiry).change(new_enquiry=False)]
 
 
@@ -55,6 +62,26 @@ def read_drive(scene: Scene, enquiry: Enquiry, judge: Judge | None = None) -> Dr
     settle_samiflex(draft)
     keep_open_doubts(draft)
     return draft
+
+
+def _recalled(alone: Draft, enquiry: Enquiry) -> dict[str, Fact] | None:
+    """The earlier drive that "back to the blower" or "the first one" means."""
+    scene, named = alone.scene, alone.facts.get("machine")
+    if not scene.terse or alone.facts.keys() & _EFFORT or enquiry.doubts:
+        return None
+    if not named:
+        lists_two = len(enquiry.previous) == 1 and enquiry.before is None
+        return enquiry.previous[0] if lists_two and scene.has("first_option") else None
+    kin = kin_of(choice(scene.tagged("group")[0], "group") or "") if "machine_qualifier" in alone.facts and scene.has("group") else {named.value}
+    drives = [facts for facts in (*enquiry.previous, enquiry.facts) if "machine" in facts and facts["machine"].value in kin]
+    turns_back = scene.has("go_back", "only", "first_option") or enquiry.before is None
+    return drives[-1] if drives and drives[-1] is not enquiry.facts and turns_back and not scene.has("again", "correction") else None
+
+
+def _taken_up_again(scene: Scene, facts: dict[str, Fact]) -> DutyChange:
+    change = read_drive(scene, Enquiry(facts=facts)).change(new_enquiry=True)
+    kept = {field: fact for field, fact in facts.items() if field not in change.forget}
+    return DutyChange(facts=list((kept | {fact.field: fact for fact in change.facts}).values()), new_enquiry=True)
 
 
 def _is_new_enquiry(alone: Draft, enquiry: Enquiry) -> bool:

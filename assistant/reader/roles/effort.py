@@ -52,6 +52,8 @@ def read_power(draft: Draft) -> None:
 def _unitless_powers(draft: Draft, stated: list[Quantity]) -> list[Quantity]:
     """ "Power 15", and the 11 of "needs 8.7 kW, so we fitted an 11"."""
     scene = draft.scene
+    if not stated and draft.follows_up:
+        return []
     if not stated:
         return [each for each in draft.labelled("power") if scene.terse or scene.distance(each, "motor") < 3]
     first = stated[0]
@@ -134,7 +136,7 @@ def _read_starting_multiple(draft: Draft) -> None:
     """ "Starts at twice the running torque", "starting torque 250%"."""
     scene = draft.scene
     for item in scene.tagged("times"):
-        if _multiplies_the_torque(draft, item) and scene.distance(item, "torque", "running", "starting") <= 2.5:
+        if _multiplies_the_torque(draft, item) and scene.distance(item, "torque", "running", "starting") <= 4.5:
             draft.name("starting_torque_ratio", float(choice(item, "times") or 1), item)
     for multiple in draft.free("times", "%"):
         low, high = (100, 600) if multiple.unit == "%" else (1, 8)

@@ -95,6 +95,9 @@ def _meant_by(scene: Scene, group: str, found: list[Mention]) -> str | None:
     kin = kin_of(group)
     named = next((each for each in found if not each.untyped_group and each.machine in kin and "hint" not in each.item.tags), None)
     meant = named or typed_elsewhere(scene, group)
+    counts_cylinders = scene.has("cylinders") or any(each.unit == "cylinders" for each in scene.quantities[:40])
+    if not meant and group == "compressor" and counts_cylinders and not scene.has("engine", "driver:diesel_engine", "driver:petrol_engine", "driver:gas_engine"):
+        return "piston_compressor"
     return meant.machine if meant else None
 
 

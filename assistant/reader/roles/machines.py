@@ -39,6 +39,7 @@ def read_machine(draft: Draft) -> None:
     # "The pump's shaft is 38" names no new machine.
     found = [each for each in mentions(scene) if not (each.untyped_group and held in kin_of(each.untyped_group))]
     found = [each for each in found if not (held and "hint" in each.item.tags)]
+    found = [each for each in found if not _only_modifies(scene, each, found)]
     if held and not scene.terse:
         found = [] if any(each.machine == held for each in mentions(scene)) else found
     if found:
@@ -92,6 +93,13 @@ def _choose(draft: Draft, found: list[Mention]) -> None:
     if chosen := draft.settle(Question("machine", rivals, needs_answer)).get("machine"):
         draft.taken.discard(chosen.item)
         _qualify(draft, found[rivals.index(chosen)])
+
+
+def _only_modifies(scene: Scene, mention: Mention, found: list[Mention]) -> bool:
+    """The "dryer" of "dryer fan" and the "molino" of "bomba del molino", where the head is surely a machine."""
+    head = scene.neighbour(mention.item, -1 if scene.language in lexicon().head_first else 1, ("of", "type"))
+    is_a_head = head is not None and bool(head.tags & {"group:pump", "group:fan", "group:conveyor", "group:elevator", "machine:bucket_elevator"})
+    return is_a_head and "type" not in mention.item.tags and len(found) > 1
 
 
 def _locates_another(scene: Scene, item: Item) -> bool:

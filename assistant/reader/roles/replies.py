@@ -111,8 +111,8 @@ def _cued_field(draft: Draft, number: Quantity) -> str | None:
     scene = draft.scene
     if not draft.known or scene.has("forget"):
         return None
-    cued = {field for cue, field in _FIELD_BY_CUE.items() if scene.has(cue) and field in draft.known}
-    if not cued and number.value <= 24 and scene.has("runs", "per_day", "unit:h"):
+    cued = {field for cue, field in _FIELD_BY_CUE.items() if scene.distance(number, cue) < 12 and field in draft.known}
+    if number.value <= 24 and scene.has("runs", "per_day", "unit:h") and not cued - {"speed_rpm"} and not scene.has("unit:rpm"):
         cued = {"hours_per_day"}
     cued -= draft.facts.keys()
     return cued.pop() if len(cued) == 1 else None
@@ -147,6 +147,8 @@ def _nearest_field(draft: Draft, number: Quantity) -> str | None:
     if not scene.has("correction", "go_back", "not") and (draft.facts.keys() - {"double_joint"} or len(scene.tagged("strange")) > 1):
         return None
     near = _near_fields(draft, number)
+    if "poles" in draft.known and number.value in (2, 4, 6, 8) and scene.has("motor"):
+        return "poles"
     if not near and "angle_deg" in draft.known and number.value <= 90:
         return "angle_deg"
     if not near and "speed_rpm" in draft.known and (scene.before(number, "at", "to") == 0 or number.value >= SLOWEST_MOTOR_RPM):

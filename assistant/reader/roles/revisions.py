@@ -21,7 +21,7 @@ _NAMED_BY = {
     "misalignment": ("radial_mm", "axial_mm", "angular_deg"), "ratio": ("ratio",), "load": ("load",),
     "kind": ("kind",), "family": ("family",), "brand": ("family", "brand"), "brand_word": _PRODUCT,
     "version": ("version",), "torque": ("torque_nm",), "power": ("power_kw",), "speed": ("speed_rpm",),
-    "unit:rpm": ("speed_rpm",),
+    "unit:rpm": ("speed_rpm",), "unit:kW": ("power_kw",),
 }  # fmt: skip
 # The fields that a newly stated one makes stale.
 _DISPLACES = {
@@ -30,7 +30,7 @@ _DISPLACES = {
     "family": ("kind", "brand"), "brand": ("kind", "family"), "temperature_c": ("min_temperature_c",),
     "starting_torque_nm": _STARTING, "starting_torque_ratio": _STARTING,
 }  # fmt: skip
-_SCALABLE = {"power": "power_kw", "torque": "torque_nm", "speed": "speed_rpm"}
+_SCALABLE = {"power": "power_kw", "torque": "torque_nm", "speed": "speed_rpm", "unit:rpm": "speed_rpm"}
 
 
 def revise(draft: Draft, layout: Layout) -> None:
@@ -114,9 +114,9 @@ def _swap_shafts(draft: Draft) -> None:
 def _go_back(draft: Draft) -> None:
     scene, enquiry = draft.scene, draft.enquiry
     asks_to = scene.has("go_back") or (scene.has("first_option") and not enquiry.doubts)
-    if asks_to and enquiry.earlier and not draft.facts:
-        *_, last_changed = enquiry.earlier.values()
-        draft.facts[last_changed.field] = last_changed
+    if asks_to and enquiry.before and not draft.facts:
+        draft.facts = {field: fact for field, fact in enquiry.before.items() if draft.known.get(field) != fact}
+        draft.forget += [field for field in draft.known if field not in enquiry.before]
 
 
 def _drop_what_no_longer_applies(draft: Draft) -> None:

@@ -47,6 +47,7 @@ def _rivals(draft: Draft, layout: Layout, ratio: float) -> list[Rival]:
     scene = draft.scene
     # A reply of bare numbers answers the question that was asked.
     cued = not (draft.follows_up and scene.terse) or scene.has("output", "input") or bool(draft.facts.keys() & {"power_kw", "torque_nm"})
+    cued = cued and not (draft.follows_up and scene.has("shaft"))
     stated = draft.free(*units_of("speed_rpm"), *([""] if cued else []))
     stated = [each for each in stated if each.unit or (2 < each.value <= 20_000 and not each.fraction and scene.before(each, "shaft", "other_size") > 0.3)]
     roles = ("speed_rpm", "output_speed_rpm") if layout == "both" else ("speed_rpm",)

@@ -64,6 +64,8 @@ def stated_ratios(draft: Draft) -> list[Quantity]:
 
 def _move(draft: Draft, held: Layout, sides: dict[str, Item]) -> Layout:
     """A later message turns to another side only by asking for it."""
+    if draft.scene.quantities and not draft.scene.has("coupling", "only", "also", "need", "not"):
+        return held
     adds_a_side = draft.scene.has("also") and held not in sides
     layout: Layout = held if not sides else "both" if len(sides) > 1 or adds_a_side else "input" if "input" in sides else "output"
     if layout != held:

@@ -1,6 +1,7 @@
 """The reader's first pass: a message becomes a row of quantities, known phrases, other words and signs."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 from acopla.assistant.reader.words.compounds import append_item
 from acopla.assistant.reader.words.lexicon import lexicon
@@ -29,6 +30,7 @@ _widened: dict[frozenset[str], frozenset[str]] = {}
 
 def find_items(message: str, tokens: list[Token], language: str, named: Mapping[int, Item]) -> list[Item]:
     """`named` holds the stretches that are already known, such as product names, by where they start."""
+    tokens = _with_spaces_put_back(tokens)
     hurried = sum(token.is_word for token in tokens) <= _HURRIED_WORDS
     for at, token in enumerate(tokens):
         if token.start in named and not _names_a_kind(tokens, at, language):
@@ -50,6 +52,20 @@ def find_items(message: str, tokens: list[Token], language: str, named: Mapping[
         while at < len(tokens) and tokens[at].start < item.end:
             at += 1
     return items
+
+
+def _with_spaces_put_back(tokens: list[Token]) -> list[Token]:
+    """ "ejemotor", "vanepump"."""
+    spaced = []
+    for token in tokens:
+        cut = lexicon().joint_in(token.text) if token.is_word and not lexicon().knows(token.key) else None
+        if cut is None:
+            spaced.append(token)
+            continue
+        first, second = token.text[:cut], token.text[cut:]
+        spaced.append(replace(token, text=first, end=token.start + cut, key=stem(first)))
+        spaced.append(replace(token, text=second, start=token.start + cut, key=stem(second), glued=False))
+    return spaced
 
 
 def _names_a_kind(tokens: list[Token], at: int, language: str) -> bool:
@@ -113,7 +129,7 @@ def _leading_unit(message: str, before: list[Item]) -> str:
                 or "bracket" in before[-1].tags
                 or item.end - item.start <= 7
             )
-            is_label = labels and not item.tags & {"link", "name_label", "starts"}
+            is_label = labels and not item.tags & {"link", "name_label", "starts", "per_day"}
             unit = max(item.tags, key=lambda tag: tag.startswith("unit:")).removeprefix("unit:")
             return unit if is_label and (unit in _ON_A_PLATE or item is not before[-1]) else ""
         if not item.tags & _BEFORE_A_VALUE:

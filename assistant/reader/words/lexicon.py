@@ -15,6 +15,7 @@ from acopla.assistant.reader.words.tokens import Token, fold, keys_of, stem
 
 _CHOICE = re.compile(r"\(([^()]*)\)")
 _ANY = ""
+_LONGEST_PAIR = 24
 
 
 class Phrases:
@@ -55,7 +56,7 @@ def _ends_sentence(tokens: Sequence[Token], at: int) -> bool:
     """Also true of a dash between spaces, which parts two remarks."""
     if tokens[at].text not in (".", "-") or at + 1 == len(tokens) or tokens[at + 1].glued:
         return False
-    return len(tokens[at - 1].text) > 2
+    return len(tokens[at - 1].text) > 3 or tokens[at].text == "-"
 
 
 class Lexicon:
@@ -100,6 +101,11 @@ class Lexicon:
 
     def knows(self, key: str) -> bool:
         return len(key) < 3 or any(key in words for words in self.words_of.values())
+
+    def joint_in(self, word: str) -> int | None:
+        """Where a word is two of the trade's words run together."""
+        cuts = range(3, len(word) - 3) if len(word) <= _LONGEST_PAIR else ()
+        return next((at for at in cuts if stem(word[:at]) in self._correctable and stem(word[at:]) in self._correctable), None)
 
     def _correct(self, key: str, hurried: bool) -> str:
         if len(key) < 4 or self.knows(key):

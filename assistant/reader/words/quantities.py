@@ -261,6 +261,8 @@ class QuantityScanner:
             not unit and 1 in (last.value, following.value) and form == "single" and sign != "-"
         ):
             return "list", following, ":1" if sign == ":" or following.value == 1 else "1:", following.end
+        if not ranged and unit in ("mm", "in", "kW", "HP", "CV") and last.value > 4.5 * following.value + 200:
+            return None
         if ranged and not _spans_a_range(last, following, unit):
             return None
         return "range" if ranged else "list", following, unit, next_end

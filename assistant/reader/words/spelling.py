@@ -38,15 +38,15 @@ class Speller:
         if not 4 <= len(word) <= _LONGEST_WORD:
             return None
         sound = _sound(word)
-        meant = sound if sound in self._by_sound else self._with_two_swapped(sound)
+        meant = sound if sound in self._by_sound else self._with_two_swapped(word)
         if not meant and len(sound) >= (5 if hurried else 8):
             meant = self._with_one_wrong(sound) or (
                 self._by_skeleton.get(_skeleton(sound)) if hurried else None
             )
         return self._by_sound[meant] if meant else None
 
-    def _with_two_swapped(self, sound: str) -> str | None:
-        swaps = (sound[:at] + sound[at + 1] + sound[at] + sound[at + 2 :] for at in range(1, len(sound) - 1))
+    def _with_two_swapped(self, word: str) -> str | None:
+        swaps = (_sound(word[:at] + word[at + 1] + word[at] + word[at + 2 :]) for at in range(1, len(word) - 1))
         return next((swapped for swapped in swaps if swapped in self._by_sound), None)
 
     def _with_one_wrong(self, sound: str) -> str | None:
