@@ -13,10 +13,10 @@ from benchmarks.speed.table import Row, as_markdown, machine, write_page
 GROUPS: dict[str, Callable[[Bench], Iterator[Row]]] = {
     "start": start.rows,
     "turn": turn.rows,
-    "batch": batch.rows,
-    "batch-long": batch.long_rows,
     "chat-long": chat.rows,
     "growth": growth.rows,
+    "batch": batch.rows,
+    "batch-long": batch.long_rows,
 }
 
 
