@@ -91,7 +91,7 @@ def _is_a_working_day(draft: Draft, hours: Quantity) -> bool:
 
 def _read_starts(draft: Draft) -> None:
     scene = draft.scene
-    counted = [each for each in draft.free("/h", "/min") if _counts_starts(draft, each)]
+    counted = [each for each in draft.free("/h", "per_hour", "/min") if _counts_starts(draft, each)]
     counted += [each for each in draft.free("starts") if scene.after(each, "per_day", "weekly") > 3]
     if not counted and scene.terse:
         bare = [each for each in draft.labelled("starts", reach=0.5) if each.form == "single" and each.value >= 1]
@@ -104,7 +104,6 @@ def _read_starts(draft: Draft) -> None:
 
 
 def _counts_starts(draft: Draft, rate: Quantity) -> bool:
-    """A bare "20 an hour" may count anything."""
+    """ "20 an hour" and "every 5 minutes" may count anything."""
     scene = draft.scene
-    says_so = rate.unit == "/h" and "every" not in rate.tags and (sum(map(str.isalpha, scene.text(rate))) > 7 or scene.text(rate).partition("/")[0][-1].isalpha())
-    return says_so or scene.terse or scene.distance(rate, "starts", "reversing") <= 7
+    return rate.unit == "/h" or scene.plain or scene.distance(rate, "starts") <= 7 or (scene.distance(rate, "reversing") <= 5 and rate.value <= 600)

@@ -63,7 +63,7 @@ def read_supply(draft: Draft, *, motor_is_coupled: bool) -> None:
     if mains:
         stated = min(mains, key=lambda each: (len(each.values), -scene.currency(each)))
         draft.put("frequency_hz", stated, stated.values[0])
-    if not motor_is_coupled:
+    if not motor_is_coupled or draft.value("driver") not in (None, "electric_motor"):
         return
     poles = draft.free("poles") + [each for each in draft.labelled("poles", reach=0.5) if each.value <= 24]
     draft.put_latest("poles", [each for each in poles if _counts_poles(draft, each)])

@@ -98,7 +98,7 @@ def _is_new_enquiry(alone: Draft, enquiry: Enquiry) -> bool:
         return whole and other_subject
     if not effort:
         return other_subject and had_effort and "machine" in stated and scene.has("coupling") and scene.has("new", "also")
-    return (other_subject and had_effort) or (whole and "machine" in held)
+    return (other_subject and had_effort) or (whole and "machine" in held and "machine_qualifier" not in stated)
 
 
 def _has_another_subject(alone: Draft, enquiry: Enquiry) -> bool:

@@ -46,7 +46,7 @@ def read_power(draft: Draft) -> None:
         )
         for each, power in zip(stated, powers, strict=True)
     ]
-    draft.settle(Question("power", rivals, needs_answer=scene.terse or not has_torque))
+    draft.settle(Question("power", rivals, needs_answer=scene.plain or not has_torque))
 
 
 def _unitless_powers(draft: Draft, stated: list[Quantity]) -> list[Quantity]:

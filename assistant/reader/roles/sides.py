@@ -1,6 +1,7 @@
 """Which sides of a reducer the message asks a coupling for, in so many words."""
 
 from collections.abc import Iterator
+from itertools import chain
 
 from acopla.assistant.reader.words.quantities import Item
 from acopla.assistant.reader.words.scene import Scene
@@ -13,28 +14,31 @@ def sides_asked_for(scene: Scene, reducers: list[Item]) -> dict[str, Item]:
     """Each side, "input" or "output", with the words that ask for it."""
     asked: dict[str, Item] = {}
     declined: dict[str, Item] = {}
-    for side, item in (
-        *_named(scene),
-        *_by_its_neighbour(scene),
-        *_between_two_parts(scene),
-        *_from_one_part_to_another(scene, reducers),
-    ):
+    finders = (_named(scene), _by_its_neighbour(scene), _between_two_parts(scene), _from_one_part_to_another(scene, reducers))
+    for side, item in chain(*finders):
         (declined if _declined(scene, item) else asked).setdefault(side, item)
-    only = {
-        side: item
-        for side, item in asked.items()
-        if scene.before(item, "only") <= 6 or scene.after(item, "only") <= 2
-    }
+    only = {side: item for side, item in asked.items() if _singled_out(scene, item)}
     if len(only) == 1:
         return only
-    for item in scene.tagged("both_sides"):
-        if _about_couplings(scene, item) and not _declined(scene, item):
-            return {"input": item, "output": item}
+    both = [item for item in scene.tagged("both_sides") if _about_couplings(scene, item) and not _declined(scene, item)]
+    if not declined:
+        both += [item for item in asked.values() if _is_one_of_two(scene, item)]
+    if both:
+        return dict.fromkeys(_OTHER_SIDE, both[0])
     for item in scene.tagged("integral"):
         if scene.distance(item, "motor") < 12 and scene.distance(item, "reducer") < 8:
             declined.setdefault("input", item)
     wanted = {side: item for side, item in asked.items() if side not in declined}
     return wanted or {_OTHER_SIDE[side]: item for side, item in declined.items() if len(declined) == 1}
+
+
+def _singled_out(scene: Scene, item: Item) -> bool:
+    return scene.before(item, "only") <= 6 or scene.after(item, "only") <= 2
+
+
+def _is_one_of_two(scene: Scene, side: Item) -> bool:
+    """ "One into the box and one coming out": the other side is named in words that no rule here knows."""
+    return any(item.sentence == side.sentence for item in scene.tagged("and_another")[:8])
 
 
 def _about_couplings(scene: Scene, item: Item) -> bool:
@@ -79,7 +83,8 @@ def _by_its_neighbour(scene: Scene) -> Iterator[tuple[str, Item]]:
                 and scene.before(item, "at") <= 0.3
                 and scene.before(item, "only") < 5
             )
-            if as_a_side or singled_out:
+            heads_it = side == "output" and "machine_part" in item.tags and scene.after(item, "coupling") <= 0.5
+            if as_a_side or singled_out or heads_it:
                 yield side, item
 
 

@@ -32,6 +32,10 @@ def read_temperature(draft: Draft) -> None:
         _take_both_ends(draft, [chosen.item, *(each for each in same_sentence if _is_a_season(draft, each))])
 
 
+def _unit_of_the_others(draft: Draft) -> str:
+    return next((each.unit for each in draft.scene.quantities[:60] if each.unit in ("°C", "°F")), "")
+
+
 def _is_a_season(draft: Draft, degrees: Quantity) -> bool:
     """ "-10 °C in winter and 45 °C in summer"."""
     scene = draft.scene
@@ -62,8 +66,10 @@ def _take_both_ends(draft: Draft, stated: list[Quantity]) -> None:
 def _is_a_temperature(draft: Draft, degrees: Quantity) -> bool:
     scene = draft.scene
     if not degrees.unit:
+        # "Cookers run at 133 °C, and the room is 40".
+        beside_another = scene.before(degrees, "ambient") <= 2.5 and _unit_of_the_others(draft) == "°C"
         below_zero = degrees.value < 0 or scene.before(degrees, "minus") == 0
-        return -60 < degrees.value < 300 and (scene.before(degrees, "temperature_word") <= 1 or (below_zero and not scene.terse))
+        return -60 < degrees.value < 300 and (scene.before(degrees, "temperature_word") <= 1 or (below_zero and not scene.terse) or beside_another)
     warm = scene.distance(degrees, "temperature", "ambient")
     if degrees.unit != "°":
         # "3F" is three phases.

@@ -64,7 +64,7 @@ def stated_ratios(draft: Draft) -> list[Quantity]:
 
 def _move(draft: Draft, held: Layout, sides: dict[str, Item]) -> Layout:
     """A later message turns to another side only by asking for it."""
-    if draft.scene.quantities and not draft.scene.has("coupling", "only", "also", "need", "not"):
+    if draft.scene.quantities and not draft.scene.has("coupling", "only", "also", "need", "not", "yes"):
         return held
     adds_a_side = draft.scene.has("also") and held not in sides
     layout: Layout = held if not sides else "both" if len(sides) > 1 or adds_a_side else "input" if "input" in sides else "output"

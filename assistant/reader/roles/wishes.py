@@ -65,7 +65,7 @@ def _read_kind(draft: Draft) -> None:
     angled = any(each.unit == "°" and each.value >= 5 for each in scene.quantities[:60])
     loose = [item for item in loose if angled or "bare_kind:universal_joint" not in item.tags]
     named = sorted({*scene.tagged("kind"), *loose}, key=lambda item: item.index)
-    named = [item for item in named if not _refused(scene, item)]
+    named = [item for item in named if not _refused(scene, item) and not scene.has("any_family")]
     kinds = [choice(item, "kind") or choice(item, "bare_kind") or "" for item in named]
     rivals = [
         Rival(

@@ -12,6 +12,9 @@ def append_item(items: list[Item], item: Item) -> None:
     if isinstance(last, Quantity) and "below_zero" in item.tags and last.unit in ("", "°", "°C", "°F"):
         last.values, last.unit = [-abs(value) for value in last.values], last.unit.rstrip("°") or "°C"
         return _extend(items, last, item)
+    if isinstance(last, Quantity) and "unit:°F" in item.tags and last.unit == "°C" and last.value < 0:
+        last.unit = "°F"
+        return _extend(items, last, item)
     if isinstance(last, Quantity) and "unit:shifts" in item.tags and last.unit == "h" and len(near) > 1:
         if isinstance(count := near[-2], Quantity) and not count.unit:
             count.values, count.unit = [count.value * last.value], "h/day"
@@ -51,8 +54,7 @@ def _borrow_from_before(quantity: Quantity, near: list[Item]) -> None:
     if "minus" in last.tags and (quantity.unit in ("°", "°C", "°F") or "less" not in last.tags):
         quantity.values[0], quantity.start = -quantity.values[0], last.start
     elif "every" in last.tags and quantity.unit == "min" and quantity.value > 0:
-        quantity.values, quantity.unit, quantity.start = [60 / min(quantity.values)], "/h", last.start
-        quantity.tags |= {"every"}
+        quantity.values, quantity.unit, quantity.start = [60 / min(quantity.values)], "per_hour", last.start
     elif last.tags & {"and", "slash"} and len(near) > 1 and quantity.unit in _SHARED_UNITS:
         first = near[-2]
         if (

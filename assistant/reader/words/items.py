@@ -129,7 +129,7 @@ def _leading_unit(message: str, before: list[Item]) -> str:
                 or "bracket" in before[-1].tags
                 or item.end - item.start <= 7
             )
-            is_label = labels and not item.tags & {"link", "name_label", "starts", "per_day"}
+            is_label = labels and not item.tags & {"link", "name_label", "per_day"} and "unit:starts" not in item.tags
             unit = max(item.tags, key=lambda tag: tag.startswith("unit:")).removeprefix("unit:")
             return unit if is_label and (unit in _ON_A_PLATE or item is not before[-1]) else ""
         if not item.tags & _BEFORE_A_VALUE:

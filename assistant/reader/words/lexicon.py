@@ -5,6 +5,7 @@ and the tag "table"; under `[cue]` the tag is just "key". All languages are read
 """
 
 import re
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cache, cached_property, lru_cache
 from typing import Any
@@ -13,7 +14,7 @@ from acopla import prompts
 from acopla.assistant.reader.words.spelling import Speller
 from acopla.assistant.reader.words.tokens import Token, fold, keys_of, stem
 
-_CHOICE = re.compile(r"\(([^()]*)\)")
+_SEPARATORS = str.maketrans("(|),", "    ")
 _ANY = ""
 _LONGEST_PAIR = 24
 
@@ -24,6 +25,24 @@ class Phrases:
     def __init__(self, optional: frozenset[str]) -> None:
         self._optional = optional
         self._root: dict[str, Any] = {}
+        # By first word. A branch is grown when a message first has that word, which keeps the start quick.
+        self._waiting: defaultdict[str, list[tuple[str, str, frozenset[str]]]] = defaultdict(list)
+
+    def add_listed(self, folded: str, language: str, tags: frozenset[str]) -> None:
+        pending = folded.split(",")
+        while pending:
+            phrase = pending.pop().lstrip()
+            first = phrase.partition(" ")[0]
+            if "(" in first:
+                pending += _first_choice_made(phrase)
+            elif first:
+                self._waiting[_keys_of_word(first)[0]].append((phrase, language, tags))
+
+    def _grow(self, first: str) -> None:
+        for phrase, language, tags in self._waiting[first]:
+            for keys in phrases_in(phrase):
+                self.add(keys, language, tags)
+        self._waiting.pop(first, None)
 
     def add(self, keys: Sequence[str], language: str, tags: frozenset[str]) -> None:
         node = self._root
@@ -36,6 +55,8 @@ class Phrases:
 
     def longest(self, tokens: Sequence[Token], at: int, language: str) -> tuple[int, frozenset[str]] | None:
         """Where the longest phrase that starts at `at` ends, and its tags."""
+        if at < len(tokens) and tokens[at].key in self._waiting:
+            self._grow(tokens[at].key)
         found = None
         node = self._root
         skipped = 0
@@ -89,11 +110,12 @@ class Lexicon:
                 for name, listed in entries.items():
                     tags = frozenset({name} if table == "cue" else {table, f"{table}:{name}"})
                     correctable = name != "other" and not {table, name}.isdisjoint(grammar["typos_in"])
-                    for keys in phrases_in(listed):
-                        phrases.add(keys, language, tags)
-                        words.update(keys)
-                        if correctable:
-                            self._correctable.update(dict.fromkeys(keys))
+                    folded = fold(listed).replace("\n", " ")
+                    phrases.add_listed(folded, language, tags)
+                    keys = _keys_in(folded)
+                    words.update(keys)
+                    if correctable:
+                        self._correctable.update(dict.fromkeys(keys))
 
     @cached_property
     def _speller(self) -> Speller:
@@ -117,11 +139,28 @@ def phrases_in(listed: str) -> Iterator[list[str]]:
     pending = fold(listed).replace("\n", " ").split(",")
     while pending:
         phrase = pending.pop()
-        if "(" in phrase and (choice := _CHOICE.search(phrase)):
-            before, after = phrase[: choice.start()], phrase[choice.end() :]
-            pending += [before + option + after for option in choice.group(1).split("|")]
+        if "(" in phrase:
+            pending += _first_choice_made(phrase)
         elif keys := keys_of(phrase):
             yield keys
+
+
+def _first_choice_made(phrase: str) -> list[str]:
+    inside, _, after = phrase.partition(")")
+    before, _, options = inside.rpartition("(")
+    return [before + option + after for option in options.split("|")]
+
+
+def _keys_in(folded: str) -> list[str]:
+    """Of every word in a list of phrases, the last first."""
+    keys = []
+    for word in dict.fromkeys(reversed(folded.translate(_SEPARATORS).split())):
+        keys += _keys_of_word(word)
+    return keys
+
+
+def _keys_of_word(word: str) -> list[str]:
+    return [stem(word)] if word.isalpha() and word.isascii() else keys_of(word)
 
 
 @cache

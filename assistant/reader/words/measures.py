@@ -19,6 +19,7 @@ _STANDS_FOR = {
     ":1": {"ratio": ""},
     "1:": {"ratio": ""},
     "times": {"starting_torque_ratio": "", "service_factor": ""},
+    "per_hour": {"starts_per_hour": "/h"},
     "starts": {"starts_per_hour": "/h"},
 }
 
