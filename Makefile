@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/ready
 
-.PHONY: run test lint ssh-check screenshot snapshots bench setup
+.PHONY: run test lint ssh-check screenshot snapshots bench fit accuracy setup
 
 run: $(READY)
 	@$(BIN)/acopla
@@ -19,6 +19,13 @@ lint: $(READY)
 # Such as: make bench ARGS="start turn --write"
 bench: $(READY)
 	$(BIN)/python -m benchmarks.speed $(ARGS)
+
+fit: $(READY)
+	$(BIN)/python -m benchmarks.reading.fit
+
+# Such as: make accuracy ARGS="--faults my-cases.jsonl"
+accuracy: $(READY)
+	$(BIN)/python -m benchmarks.reading.accuracy $(ARGS)
 
 ssh-check: $(READY)
 	$(BIN)/python scripts/check_ssh.py

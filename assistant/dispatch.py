@@ -63,13 +63,20 @@ def _changed(enquiry: Enquiry, change: DutyChange) -> Enquiry:
     facts.update((fact.field, fact) for fact in change.facts)
     replaced = {field: fact for field, fact in enquiry.facts.items() if facts.get(field) != fact}
     before = enquiry.before if facts == enquiry.facts else enquiry.facts or None
-    update = {"facts": facts, "earlier": enquiry.earlier | replaced, "before": before, "doubts": change.doubts}
+    update = {
+        "facts": facts,
+        "earlier": enquiry.earlier | replaced,
+        "before": before,
+        "doubts": change.doubts,
+    }
     return enquiry.model_copy(update=update)
 
 
 def _confirm_first(finding: Finding, stated: list[Fact]) -> Finding:
-    """No size is offered on a shaft or a power that the tool found odd, until the user has seen the question."""
-    questioned = any(fact.field in finding.missing and fact.field.endswith(("shaft_mm", "_kw")) for fact in stated)
+    """No size is offered on an odd shaft or power until the user has seen the question."""
+    questioned = any(
+        fact.field in finding.missing and fact.field.endswith(("shaft_mm", "_kw")) for fact in stated
+    )
     if not questioned or finding.status != "selected":
         return finding
     return Finding("needs_input", duty=finding.duty, missing=finding.missing, questions=finding.questions)

@@ -79,7 +79,8 @@ class _Grounder:
             self._refuse(name)
         if name in _PRODUCT_ARGUMENTS and value:
             names = value if isinstance(value, list) else [value]
-            if not all([self.evidence.names(str(each)) for each in names]):  # noqa: C419
+            unnamed = [each for each in names if not self.evidence.names(str(each))]
+            if unnamed:
                 self._refuse(name)
         return value
 

@@ -30,7 +30,11 @@ class BuiltinReader:
 
 def _changes_the_drive_instead(question: ToolCall, scene: Scene, enquiry: Enquiry) -> bool:
     """ "Forget the temperature" and "what do you mean? It's a crusher" only sound like questions on "it"."""
-    if not enquiry.facts or question["name"] not in ("look_up", "explain") or scene.has("product", "family", "brand"):
+    if (
+        not enquiry.facts
+        or question["name"] not in ("look_up", "explain")
+        or scene.has("product", "family", "brand")
+    ):
         return False
     change = read_drives(scene, enquiry)[0]
     answers = any(fact.field in (*enquiry.asked, "kind") or "…" in fact.quote for fact in change.facts)

@@ -19,7 +19,7 @@ _READERS = {
 
 
 def read_choice(field: str, text: str, catalog: Catalog) -> list[Fact]:
-    """The facts in a cell of a machine, load, driver, kind or family column; none if it is unknown or in doubt."""
+    """The facts in the cell; none if its text is unknown or in doubt."""
     if text.strip().lower() in catalog.families:
         return [Fact(field="family", value=text.strip().lower(), quote=text)]
     draft = Draft(scene_of(text.replace("_", " "), None, catalog), Enquiry(asked=("machine",)))

@@ -18,14 +18,21 @@ from acopla.tools.units import convert, own_unit, units_of
 # A choice must be quoted from words that have one of these tags. "word" is a word that the lexicon lacks,
 # which a language model may know.
 _SAID_WITH = {
-    "machine": {"machine", "type", "hint", "word"}, "machine_qualifier": {"machine", "qualifier", "cylinders", "quantity", "word"},
-    "load": {"load", "bare_load", "word"}, "driver": {"motor", "type", "turbine", "petrol_hint", "electrical", "word"},
-    "kind": {"coupling", "bare_kind", "brand", "family", "word"}, "family": {"family", "brand", "product", "word"},
-    "brand": {"brand", "family"}, "version": {"version", "word"}, "atex": {"atex", "word"},
-    "reversing": {"reversing", "one_way", "word"}, "double_joint": {"double", "single"},
+    "machine": {"machine", "type", "hint", "word"},
+    "machine_qualifier": {"machine", "qualifier", "cylinders", "quantity", "word"},
+    "load": {"load", "bare_load", "word"},
+    "driver": {"motor", "type", "turbine", "petrol_hint", "fuel_gas", "electrical", "word"},
+    "kind": {"coupling", "bare_kind", "brand", "family", "word"},
+    "family": {"family", "brand", "product", "word"},
+    "brand": {"brand", "family"},
+    "version": {"version", "word"},
+    "atex": {"atex", "word"},
+    "reversing": {"reversing", "one_way", "word"},
+    "double_joint": {"double", "single"},
     "reducer": {"reducer", "quantity", "input", "output", "both_sides", "direct", "motor", "driven", "word"},
-    "reducer_side": {"reducer", "quantity", "input", "output", "already", "motor", "driven", "word"}, "motor_frame": {"quantity"},
-}  # fmt: skip
+    "reducer_side": {"reducer", "quantity", "input", "output", "already", "motor", "driven", "word"},
+    "motor_frame": {"quantity"},
+}
 # The phrases that stand for a number: "V8", "round the clock", "twice".
 _NUMBER_TABLES = {
     "cylinders": "cylinders",
@@ -159,7 +166,7 @@ class Evidence:
         }
 
     def _said_before(self, fact: Fact) -> Fact | None:
-        """A value of an earlier message: restored, moved to another shaft or speed, or given its right unit."""
+        """An earlier value: restored, moved to another shaft or speed, or given its right unit."""
         enquiry = self._enquiry
         held = [
             *enquiry.facts.values(),

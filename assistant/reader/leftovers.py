@@ -9,12 +9,22 @@ from acopla.tools.facts import Fact
 
 # A phrase with one of these tags was used if the duty has one of its fields.
 _FIELDS_OF = {
-    "atex": {"atex"}, "reversing": {"reversing"}, "driver": {"driver"}, "reducer": {"reducer", "reducer_side"},
-    "kind": {"kind", "family"}, "family": {"family"}, "brand": {"brand", "family"},
-    "version": {"version", "spacer_mm", "family"}, "machine": {"machine"},
-    "shock": {"load"}, "load:uniform": {"load"}, "hours": {"hours_per_day"}, "hourly": {"starts_per_hour"}, "continuous": {"hours_per_day"},
+    "atex": {"atex"},
+    "reversing": {"reversing"},
+    "driver": {"driver"},
+    "reducer": {"reducer", "reducer_side"},
+    "kind": {"kind", "family"},
+    "family": {"family"},
+    "brand": {"brand", "family"},
+    "version": {"version", "spacer_mm", "family"},
+    "machine": {"machine"},
+    "shock": {"load"},
+    "load:uniform": {"load"},
+    "hours": {"hours_per_day"},
+    "hourly": {"starts_per_hour"},
+    "continuous": {"hours_per_day"},
     "misalignment": {"radial_mm", "axial_mm", "angular_deg", "angle_deg"},
-}  # fmt: skip
+}
 _MOST = 20
 _NOTE_ITEMS = 10
 

@@ -6,11 +6,9 @@ all those that agree with the case's labels. The run is seeded, so the same case
 
 import math
 import random
-import sys
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
-from pathlib import Path
 from typing import Any
 
 from acopla.assistant.interpreter import Enquiry
@@ -28,7 +26,7 @@ from acopla.assistant.reader.roles.judge import (
 from acopla.assistant.reader.words.scene import scene_of
 from acopla.tools.catalog.read import builtin_catalog
 from acopla.tools.facts import Fact
-from benchmarks.reading.labels import CASES, agrees, cases_in
+from benchmarks.reading.labels import FITTED_ON, agrees, cases_in
 from benchmarks.reading.notes import notes
 
 EPOCHS = 12
@@ -168,8 +166,8 @@ def as_table(weights: Weights) -> str:
     return "".join("\t".join(row) + "\n" for row in rows)
 
 
-def main(paths: list[Path]) -> None:
-    cases = [*cases_in(*(paths or sorted((CASES / "enquiries").glob("*.jsonl")))), *notes()]
+def main() -> None:
+    cases = [*cases_in(*FITTED_ON), *notes()]
     for name, examples in sorted(examples_from(cases).items()):
         table = as_table(fit(examples))
         (WEIGHTS_FOLDER / f"{name}.tsv").write_text(table, encoding="utf-8")
@@ -177,4 +175,4 @@ def main(paths: list[Path]) -> None:
 
 
 if __name__ == "__main__":
-    main([Path(argument) for argument in sys.argv[1:]])
+    main()

@@ -7,6 +7,11 @@ from pathlib import Path
 from typing import Any
 
 CASES = Path(__file__).parents[2] / "tests" / "cases"
+FITTED_ON = (
+    *(CASES / f"{name}.jsonl" for name in ("counter", "drives", "examples")),
+    *sorted((CASES / "enquiries").glob("*.jsonl")),
+)
+HELD_OUT = tuple(sorted((CASES / "held-out").glob("*.jsonl")))
 
 
 def cases_in(*paths: Path) -> Iterator[dict[str, Any]]:
@@ -17,7 +22,7 @@ def cases_in(*paths: Path) -> Iterator[dict[str, Any]]:
 
 
 def agrees(value: object, expected: object) -> bool:
-    """A list gives alternatives, and "*" is any machine. Stating a default reads the same as leaving it out."""
+    """A list gives alternatives, and "*" is any machine. A stated default reads as if left out."""
     if isinstance(expected, list):
         return any(agrees(value, each) for each in expected)
     value, expected = (

@@ -6,10 +6,12 @@ from acopla.assistant.reader.roles.judge import Question, Rival
 from acopla.assistant.reader.roles.wishes import wants_joint
 from acopla.assistant.reader.words.measures import worth
 from acopla.assistant.reader.words.quantities import Quantity
-from acopla.assistant.reader.words.scene import choice
+from acopla.assistant.reader.words.scene import Scene, choice
 
-_FACTOR_CUES = ("factor", "design_factor", "other_factor", "stressed", "coupling", "need", "motor", "reducer", "shaft",
-                "other_size", "noise")  # fmt: skip
+_FACTOR_CUES = (
+    "factor", "design_factor", "other_factor", "stressed", "coupling", "need", "motor", "reducer", "shaft",
+    "other_size", "noise",
+)  # fmt: skip
 _SHORTEST_LIFE_HOURS = 100
 _WORKING_DAYS = frozenset({8, 10, 12, 16, 24})
 
@@ -21,7 +23,8 @@ def read_conditions(draft: Draft) -> None:
     _read_starts(draft)
     _read_flag(draft, "atex")
     _read_flag(draft, "reversing")
-    if "reversing" not in draft.facts and (one_way := draft.scene.tagged("one_way")):
+    one_way = [item for item in draft.scene.tagged("one_way") if not draft.scene.denied(item)]
+    if one_way and ("reversing" not in draft.facts or "reversing" in draft.known):
         draft.name("reversing", False, one_way[0])
 
 
@@ -38,17 +41,34 @@ def _read_flag(draft: Draft, field: str) -> None:
 def _read_factor(draft: Draft) -> None:
     """A motor's plate has a service factor too, and ropes and keys have safety factors."""
     scene = draft.scene
-    stated = [
-        each
-        for each in draft.free("", "times")
-        if each.value <= 12 and (scene.before(each, "factor") <= min(8, scene.before(each, "quantity")) or scene.after(each, "factor") <= 2 or (scene.has("factor") and each.value <= 4 and scene.distance(each, "coupling") <= 1.5 and not each.spelled))
-    ]
+    stated = [each for each in draft.free("", "times") if _could_be_a_factor(scene, each)]
     rivals = [
-        Rival(each, each.value, ("service_factor",), [*describe(scene, each, _FACTOR_CUES), *stressed(f"band {_factor_band(each)}", f"named {scene.before(each, 'factor') <= 1.5}")])
+        Rival(
+            each,
+            each.value,
+            ("service_factor",),
+            [
+                *describe(scene, each, _FACTOR_CUES),
+                *stressed(f"band {_factor_band(each)}", f"named {scene.before(each, 'factor') <= 1.5}"),
+            ],
+        )
         for each in draft.fresh("service_factor", stated)
     ]
-    plain = scene.terse and any(scene.distance(each, "factor") <= 1.5 and each.value != 1.15 for each in stated)
+    plain = scene.terse and any(
+        scene.distance(each, "factor") <= 1.5 and each.value != 1.15 for each in stated
+    )
     draft.settle(Question("factor", rivals, needs_answer=plain))
+
+
+def _could_be_a_factor(scene: Scene, number: Quantity) -> bool:
+    """One below 1 counts only where it is plainly stated, so that it is refused with a reason."""
+    if number.value > 12 or (number.value < 1 and not scene.terse):
+        return False
+    follows_the_cue = scene.before(number, "factor") <= min(8, scene.before(number, "quantity"))
+    if follows_the_cue or scene.after(number, "factor") <= 2:
+        return True
+    of_the_coupling = scene.has("factor") and scene.distance(number, "coupling") <= 1.5
+    return of_the_coupling and number.value <= 4 and not number.spelled
 
 
 def _factor_band(factor: Quantity) -> int:
@@ -57,7 +77,13 @@ def _factor_band(factor: Quantity) -> int:
 
 def _read_life(draft: Draft) -> None:
     scene = draft.scene
-    stated = [each for each in draft.free("h") + draft.labelled("life", "need") + [each for each in draft.free("") if scene.after(each, "unit:h") <= 1.5] if each.value >= _SHORTEST_LIFE_HOURS]
+    stated = [
+        each
+        for each in draft.free("h")
+        + draft.labelled("life", "need")
+        + [each for each in draft.free("") if scene.after(each, "unit:h") <= 1.5]
+        if each.value >= _SHORTEST_LIFE_HOURS
+    ]
     if not wants_joint(draft):
         stated = [each for each in stated if scene.terse and scene.distance(each, "life") <= 5]
     stated = [each for each in stated if scene.after(each, "yearly") > 2]
@@ -70,7 +96,14 @@ def _read_hours(draft: Draft) -> None:
     daily = draft.free("h/day") + [each for each in draft.free("h") if _is_a_working_day(draft, each)]
     # The 18 of "6 hours a day in winter and up to 18 in summer".
     days = {each.sentence for each in daily}
-    daily += [each for each in draft.free("") if each.sentence in days and 8 <= each.value <= 24 and scene.distance(each, "season") <= 2 and not scene.counts_something(each)]
+    daily += [
+        each
+        for each in draft.free("")
+        if each.sentence in days
+        and 8 <= each.value <= 24
+        and scene.distance(each, "season") <= 2
+        and not scene.counts_something(each)
+    ]
     if scene.terse and not daily:
         daily = [each for each in draft.free("") if each.value <= 24 and scene.after(each, "per_day") <= 1.2]
     if daily := daily or [each for each in draft.free("shifts") if each.value <= 3]:
@@ -82,11 +115,23 @@ def _read_hours(draft: Draft) -> None:
 
 def _is_a_working_day(draft: Draft, hours: Quantity) -> bool:
     scene = draft.scene
-    if hours.value >= _SHORTEST_LIFE_HOURS or (scene.before(hours, "slash") == 0 and not scene.plain) or scene.after(hours, "weekly") <= 1.2 or scene.before(hours, "every", "within") <= 0.5:
+    if (
+        hours.value >= _SHORTEST_LIFE_HOURS
+        or (scene.before(hours, "slash") == 0 and not scene.plain)
+        or scene.after(hours, "weekly") <= 1.2
+        or scene.before(hours, "every", "within") <= 0.5
+    ):
         return False
     worked = scene.distance(hours, "per_day", "runs") <= 4
     lasted = scene.before(hours, "for", "during") <= 0.5
-    return worked or (hours.value <= 24 and (scene.terse or hours.value in _WORKING_DAYS or (hours.value >= 4 and not lasted and hours.form == "single" and " " in scene.text(hours))))
+    return worked or (
+        hours.value <= 24
+        and (
+            scene.terse
+            or hours.value in _WORKING_DAYS
+            or (hours.value >= 4 and not lasted and hours.form == "single" and " " in scene.text(hours))
+        )
+    )
 
 
 def _read_starts(draft: Draft) -> None:
@@ -94,16 +139,27 @@ def _read_starts(draft: Draft) -> None:
     counted = [each for each in draft.free("/h", "per_hour", "/min") if _counts_starts(draft, each)]
     counted += [each for each in draft.free("starts") if scene.after(each, "per_day", "weekly") > 3]
     if not counted and scene.terse:
-        bare = [each for each in draft.labelled("starts", reach=0.5) if each.form == "single" and each.value >= 1]
-        counted = [each for each in bare if scene.before(each, "torque") > 2 and scene.after(each, "per_day") > 3]
+        bare = [
+            each for each in draft.labelled("starts", reach=0.5) if each.form == "single" and each.value >= 1
+        ]
+        counted = [
+            each for each in bare if scene.before(each, "torque") > 2 and scene.after(each, "per_day") > 3
+        ]
     if counted:
         latest = draft.fresh("starts_per_hour", counted)
         draft.put("starts_per_hour", max(latest, key=lambda each: worth(each, "starts_per_hour")))
-    elif spoken := [item for item in scene.tagged("hourly") if scene.terse or scene.distance(item, "starts") <= 6]:
+    elif spoken := [
+        item for item in scene.tagged("hourly") if scene.terse or scene.distance(item, "starts") <= 6
+    ]:
         draft.name("starts_per_hour", float(choice(spoken[0], "hourly") or 1), spoken[0])
 
 
 def _counts_starts(draft: Draft, rate: Quantity) -> bool:
     """ "20 an hour" and "every 5 minutes" may count anything."""
     scene = draft.scene
-    return rate.unit == "/h" or scene.plain or scene.distance(rate, "starts") <= 7 or (scene.distance(rate, "reversing") <= 5 and rate.value <= 600)
+    return (
+        rate.unit == "/h"
+        or scene.plain
+        or scene.distance(rate, "starts") <= (7 if rate.unit == "/min" else 13)
+        or (scene.distance(rate, "reversing") <= 5 and rate.value <= 600)
+    )

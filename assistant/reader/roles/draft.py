@@ -15,8 +15,10 @@ _CLOSE_CALL = 0.3
 # Nearer than this, two readings give the same size: a motor's rated and synchronous speeds, for one.
 _ALIKE = 0.07
 _WORTH_A_QUESTION = frozenset({"machine", "power_kw", "torque_nm", "speed_rpm", "output_speed_rpm"})
-_LABELS = frozenset({"shaft", "motor", "driven", "reducer", "input", "output", "factor", "ratio", "ratio_symbol",
-                     "starting", "torque", "diameter", "spacer", "radial", "axial", "angular"})  # fmt: skip
+_LABELS = frozenset({
+    "shaft", "motor", "driven", "reducer", "input", "output", "factor", "ratio", "ratio_symbol", "starting",
+    "torque", "diameter", "spacer", "radial", "axial", "angular",
+})  # fmt: skip
 
 
 class Draft:
@@ -49,8 +51,7 @@ class Draft:
         return value if isinstance(value, float) else 0.0
 
     def free(self, *units: str) -> list[Quantity]:
-        """The quantities in these units that no role has taken and the message does not deny. The unit "" is a
-        bare number."""
+        """Those in these units that no role has taken and the message does not deny. "" is no unit."""
         return [
             each
             for each in self.scene.quantities
@@ -80,19 +81,30 @@ class Draft:
 
     def fact(self, field: str, quantity: Quantity, value: float | None = None) -> Fact:
         value = quantity.value if value is None else value
-        return Fact(field=field, value=value, unit=core_unit(quantity, field) or "", quote=self._quote(quantity))
+        return Fact(
+            field=field, value=value, unit=core_unit(quantity, field) or "", quote=self._quote(quantity)
+        )
 
     def settle(self, question: Question) -> dict[str, Rival]:
-        """Takes the judge's best ruling, and asks where another is nearly as likely and would change the size."""
+        """Takes the judge's best ruling, and asks where a nearly as likely one would change the size."""
         if not question.rivals:
             return {}
         (best_score, best), *others = self._judge.rulings(question)
         chosen = _by_field(question, best)
-        close = [_by_field(question, picks) for score, picks in others if math.exp(score - best_score) > _CLOSE_CALL]
+        close = [
+            _by_field(question, picks)
+            for score, picks in others
+            if math.exp(score - best_score) > _CLOSE_CALL
+        ]
         for field, rival in chosen.items():
             self._take(self._fact_of(field, rival), rival.item)
             # "Welder genny": two names in a row are one machine.
-            rivals = [each[field] for each in close if field in each and (field != "machine" or abs(each[field].item.index - rival.item.index) > 2)]
+            rivals = [
+                each[field]
+                for each in close
+                if field in each
+                and (field != "machine" or abs(each[field].item.index - rival.item.index) > 2)
+            ]
             if field in _WORTH_A_QUESTION:
                 self._ask_between([self._fact_of(field, each) for each in (rival, *rivals)])
         return chosen
@@ -119,10 +131,12 @@ class Draft:
             return False
         before = self.scene.neighbour(quantity, -1)
         # A "no" that opens a reply is an interjection: "no 37 kW", but "not 30 kW, 37".
-        return not before or "not" not in before.tags or (before.index == 0 and len(self.scene.quantities) == 1)
+        return (
+            not before or "not" not in before.tags or (before.index == 0 and len(self.scene.quantities) == 1)
+        )
 
     def _quote(self, item: Item) -> str:
-        """The item's words, with the label that gives a length its meaning, or the "no" that denies a phrase."""
+        """The item's words, with a length's label or the "no" that denies a phrase."""
         leads = frozenset({"not"})
         if isinstance(item, Quantity):
             leads = _LABELS if item.unit in ("", "mm", "in", "cm", "fit") else frozenset()

@@ -34,14 +34,21 @@ def _may_list_drives(scene: Scene) -> bool:
     efforts = [each for each in scene.quantities if each.unit in EFFORT_UNITS]
     if len(scene.tagged("machine")) < 2 or not 2 <= len(efforts) <= _MOST_EFFORTS:
         return False
-    is_a_story = scene.has("gone", "only") or len(scene.tagged("is_for")) == 1 or (not scene.terse and scene.has("feeds"))
+    is_a_story = (
+        scene.has("gone", "only")
+        or len(scene.tagged("is_for")) == 1
+        or (not scene.terse and scene.has("feeds"))
+    )
     return scene.has("two_drives") or not (is_a_story or any(scene.currency(each) < 0 for each in efforts))
 
 
 def _describes_a_drive(scene: Scene, start: int, end: int) -> bool:
     items = scene.items[start : min(end, start + _LONGEST_DRIVE_ITEMS)]
     quantities = [item for item in items if isinstance(item, Quantity)]
-    has_speed = any(each.unit in ("rpm", "poles") or (not each.unit and each.value >= SLOWEST_MOTOR_RPM) for each in quantities)
+    has_speed = any(
+        each.unit in ("rpm", "poles") or (not each.unit and each.value >= SLOWEST_MOTOR_RPM)
+        for each in quantities
+    )
     has_effort = any(each.unit in EFFORT_UNITS for each in quantities)
     return has_speed and has_effort and any("machine" in item.tags for item in items)
 
@@ -55,6 +62,8 @@ def _opens_a_drive(scene: Scene, pause: Item) -> bool:
             return True
         if "machine" in item.tags:
             following = scene.neighbour(item, 1)
-            is_a_bore = isinstance(following, Quantity) and following.unit in ("", "mm") and following.value > 9
+            is_a_bore = (
+                isinstance(following, Quantity) and following.unit in ("", "mm") and following.value > 9
+            )
             return not is_a_bore and not scene.beside(item, 1, "shaft")
     return False

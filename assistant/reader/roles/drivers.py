@@ -1,22 +1,25 @@
-"""What drives the train: its kind, its cylinders, and an electric motor's poles, supply and frame."""
+"""What drives the train: its kind, and an electric motor's poles, supply and frame."""
 
+from acopla.assistant.reader.roles.cylinders import read_cylinders
 from acopla.assistant.reader.roles.draft import Draft
 from acopla.assistant.reader.roles.features import describe, stressed
 from acopla.assistant.reader.roles.judge import Question, Rival
 from acopla.assistant.reader.words.quantities import Item, Quantity
 from acopla.assistant.reader.words.scene import Scene, choice
-from acopla.tools.duty import COMBUSTION_ENGINES
 from acopla.tools.facts import Fact
 
-_PISTON_MACHINES = frozenset({"piston_pump", "piston_compressor"})
 _CUES = ("motor", "machine", "quantity", "coupling", "old", "new", "gone", "standby", "elsewhere", "starting")
+_ELECTRIC = "electric_motor"
 _FUELS = ("diesel_engine", "petrol_engine", "gas_engine")
 
 
 def read_driver(draft: Draft) -> None:
     scene = draft.scene
-    named = [item for item in scene.tagged("driver") if not scene.denied(item) and not _is_pumped(scene, item)]
+    named = [
+        item for item in scene.tagged("driver") if not scene.denied(item) and not _is_pumped(scene, item)
+    ]
     kinds = [_kind_of(scene, item) for item in named]
+    electric = bool(named) and _is_electric(scene)
     rivals = [
         Rival(
             item,
@@ -24,10 +27,10 @@ def read_driver(draft: Draft) -> None:
             ("driver",),
             [
                 *describe(scene, item, _CUES),
-                f"electric {kind == 'electric_motor'} among {min(len(set(kinds)), 2)}",
+                f"electric {kind == _ELECTRIC} among {min(len(set(kinds)), 2)}",
                 f"last {item is named[-1]}",
                 *stressed(
-                    f"spelled out {' ' in scene.text(item)} electrical {kind != 'electric_motor' and _is_electric(scene)}",
+                    f"spelled out {' ' in scene.text(item)} electrical {electric and kind != _ELECTRIC}",
                     f"pumped {scene.before(item, 'group:pump') <= 3 and scene.before(item, 'of') == 0}",
                     f"currency {round(scene.currency(item))} among {min(len(set(kinds)), 2)}",
                 ),
@@ -36,11 +39,17 @@ def read_driver(draft: Draft) -> None:
         for item, kind in zip(named, kinds, strict=True)
     ]
     # An engine that is passed over would be sized as an electric motor, which is the milder duty.
-    outright = any(" " in scene.text(item) or scene.plain or scene.distance(item, "engine") < 3 for item in named)
+    outright = any(
+        " " in scene.text(item) or scene.plain or scene.distance(item, "engine") < 3 for item in named
+    )
     plain = outright and not (len(set(kinds)) == 1 and _is_electric(scene) and not scene.terse)
-    if not draft.settle(Question("driver", rivals, plain)) and "driver" not in draft.known and not _is_electric(scene):
+    if (
+        not draft.settle(Question("driver", rivals, plain))
+        and "driver" not in draft.known
+        and not _is_electric(scene)
+    ):
         _ask_which_engine(draft)
-    _read_cylinders(draft)
+    read_cylinders(draft)
 
 
 def _is_pumped(scene: Scene, fuel: Item) -> bool:
@@ -53,7 +62,11 @@ def _kind_of(scene: Scene, item: Item) -> str:
     """An American's "gas engine", rated in horsepower, burns petrol."""
     kind = choice(item, "driver") or ""
     in_horsepower = any(each.unit == "HP" for each in scene.quantities[:40])
-    return "petrol_engine" if "gas_or_petrol" in item.tags and in_horsepower and not scene.has("fuel_gas") else kind
+    return (
+        "petrol_engine"
+        if "gas_or_petrol" in item.tags and in_horsepower and not scene.has("fuel_gas")
+        else kind
+    )
 
 
 def read_supply(draft: Draft, *, motor_is_coupled: bool) -> None:
@@ -63,7 +76,7 @@ def read_supply(draft: Draft, *, motor_is_coupled: bool) -> None:
     if mains:
         stated = min(mains, key=lambda each: (len(each.values), -scene.currency(each)))
         draft.put("frequency_hz", stated, stated.values[0])
-    if not motor_is_coupled or draft.value("driver") not in (None, "electric_motor"):
+    if not motor_is_coupled or draft.value("driver") not in (None, _ELECTRIC):
         return
     poles = draft.free("poles") + [each for each in draft.labelled("poles", reach=0.5) if each.value <= 24]
     draft.put_latest("poles", [each for each in poles if _counts_poles(draft, each)])
@@ -101,10 +114,16 @@ def _ask_which_engine(draft: Draft) -> None:
     ]
     if engines and scene.has("steam"):
         draft.name("driver", "steam_engine", engines[0])
-    elif (fluid := [item for item in scene.tagged("type:hydraulic") if scene.before(item, "motor") < 6]) and not engines and not scene.has("group:pump", "machine:hydraulic_pump"):
+    elif (
+        (fluid := [item for item in scene.tagged("type:hydraulic") if scene.before(item, "motor") < 6])
+        and not engines
+        and not scene.has("group:pump", "machine:hydraulic_pump")
+    ):
         draft.name("driver", "hydraulic_motor", fluid[0])
     elif (engines or scene.has("cylinders")) and (hints := scene.tagged("petrol_hint")):
         draft.name("driver", "petrol_engine", hints[0])
+    elif engines and (fuels := scene.tagged("fuel_gas")):
+        draft.name("driver", "gas_engine", fuels[0])
     elif engines and not draft.free("Hz"):
         draft.doubts.append(
             [Fact(field="driver", value=fuel, quote=scene.text(engines[0])) for fuel in _FUELS]
@@ -122,41 +141,3 @@ def _ask_which_engine(draft: Draft) -> None:
         draft.doubts.append(
             [Fact(field="driver", value=kind, quote=scene.text(turbines[0])) for kind in kinds]
         )
-
-
-def _read_cylinders(draft: Draft) -> None:
-    scene = draft.scene
-    counts: list[tuple[Item, float]] = [
-        (each, each.value) for each in draft.free("cylinders") if each.value % 1 == 0
-    ]
-    counts += [(each, each.value) for each in draft.labelled("cylinders", reach=0.5) if each.value <= 20]
-    counts += [
-        (item, float(count)) for item in scene.tagged("cylinders") if (count := choice(item, "cylinders"))
-    ]
-    if any(each.unit == "cylinders" for each in scene.quantities):
-        counts += [
-            (each, each.value) for each in draft.labelled("driver", reach=0.5) if each.value in range(1, 17)
-        ]
-    has_engine = draft.value("driver") in (*COMBUSTION_ENGINES, "steam_engine") or scene.has("engine")
-    for item, count in sorted(
-        counts,
-        key=lambda pair: scene.currency(pair[0]) + scene.nearness(pair[0], f"driver:{draft.value('driver')}"),
-    ):
-        to_machine, to_engine = (
-            min(scene.before(item, tag), 3 * scene.after(item, tag)) for tag in ("machine", "motor")
-        )
-        if (
-            draft.value("machine") in _PISTON_MACHINES
-            and (not has_engine or to_machine < to_engine)
-            and not scene.beside(item, 1, "motor")
-        ):
-            if draft.value("machine") == "piston_compressor":
-                draft.name("machine_qualifier", "single_cylinder" if count == 1 else "multi_cylinder", item)
-        elif has_engine and count <= 24:
-            draft.name("cylinders", count, item)
-            draft.taken.add(item)
-    answers = "cylinders" in draft.enquiry.asked and scene.terse
-    for tag, count in (("single", 1.0), ("twin", 2.0)) if has_engine and "cylinders" not in draft.facts else ():
-        for item in scene.tagged(tag):
-            if answers or (scene.distance(item, "driver", "engine") <= 0.5 and not scene.beside(item, 1, "cylinders")):
-                draft.name("cylinders", count, item)

@@ -8,6 +8,7 @@ from acopla.assistant.reader.roles.drivers import read_driver, read_supply
 from acopla.assistant.reader.roles.effort import read_power, read_torques
 from acopla.assistant.reader.roles.geometry import read_geometry, read_spacer_from_what_is_left
 from acopla.assistant.reader.roles.judge import Judge
+from acopla.assistant.reader.roles.machine_names import kin_of
 from acopla.assistant.reader.roles.machines import read_load, read_machine
 from acopla.assistant.reader.roles.replies import keep_open_doubts, read_bare_numbers, read_choice_of_reading
 from acopla.assistant.reader.roles.revisions import revise
@@ -16,9 +17,7 @@ from acopla.assistant.reader.roles.speeds import read_speeds
 from acopla.assistant.reader.roles.temperature import read_temperature
 from acopla.assistant.reader.roles.train import read_layout
 from acopla.assistant.reader.roles.wishes import NOT_COUPLINGS, read_wishes, settle_samiflex
-from acopla.assistant.reader.words.scene import Scene
-from acopla.assistant.reader.roles.machine_names import kin_of
-from acopla.assistant.reader.words.scene import choice
+from acopla.assistant.reader.words.scene import Scene, choice
 from acopla.tools.facts import Fact
 
 _EFFORT = frozenset({"power_kw", "torque_nm"})
@@ -72,16 +71,30 @@ def _recalled(alone: Draft, enquiry: Enquiry) -> dict[str, Fact] | None:
     if not named:
         lists_two = len(enquiry.previous) == 1 and enquiry.before is None
         return enquiry.previous[0] if lists_two and scene.has("first_option") else None
-    kin = kin_of(choice(scene.tagged("group")[0], "group") or "") if "machine_qualifier" in alone.facts and scene.has("group") else {named.value}
-    drives = [facts for facts in (*enquiry.previous, enquiry.facts) if "machine" in facts and facts["machine"].value in kin]
+    kin = (
+        kin_of(choice(scene.tagged("group")[0], "group") or "")
+        if "machine_qualifier" in alone.facts and scene.has("group")
+        else {named.value}
+    )
+    drives = [
+        facts
+        for facts in (*enquiry.previous, enquiry.facts)
+        if "machine" in facts and facts["machine"].value in kin
+    ]
     turns_back = scene.has("go_back", "only", "first_option") or enquiry.before is None
-    return drives[-1] if drives and drives[-1] is not enquiry.facts and turns_back and not scene.has("again", "correction") else None
+    return (
+        drives[-1]
+        if drives and drives[-1] is not enquiry.facts and turns_back and not scene.has("again", "correction")
+        else None
+    )
 
 
 def _taken_up_again(scene: Scene, facts: dict[str, Fact]) -> DutyChange:
     change = read_drive(scene, Enquiry(facts=facts)).change(new_enquiry=True)
     kept = {field: fact for field, fact in facts.items() if field not in change.forget}
-    return DutyChange(facts=list((kept | {fact.field: fact for fact in change.facts}).values()), new_enquiry=True)
+    return DutyChange(
+        facts=list((kept | {fact.field: fact for fact in change.facts}).values()), new_enquiry=True
+    )
 
 
 def _is_new_enquiry(alone: Draft, enquiry: Enquiry) -> bool:
@@ -92,19 +105,33 @@ def _is_new_enquiry(alone: Draft, enquiry: Enquiry) -> bool:
     effort, had_effort = bool(stated.keys() & _EFFORT), bool(held.keys() & _EFFORT)
     if scene.has("another") and stated and (effort or not scene.has("again")):
         return True
-    whole = effort and had_effort and bool(stated.keys() & {"machine", "kind"} and stated.keys() & {"speed_rpm", "poles"})
+    whole = (
+        effort
+        and had_effort
+        and bool(stated.keys() & {"machine", "kind"} and stated.keys() & {"speed_rpm", "poles"})
+    )
     other_subject = _has_another_subject(alone, enquiry)
     if scene.has("correction", "again"):
         return whole and other_subject
     if not effort:
-        return other_subject and had_effort and "machine" in stated and scene.has("coupling") and scene.has("new", "also")
-    return (other_subject and had_effort) or (whole and "machine" in held and "machine_qualifier" not in stated)
+        return (
+            other_subject
+            and had_effort
+            and "machine" in stated
+            and scene.has("coupling")
+            and scene.has("new", "also")
+        )
+    return (other_subject and had_effort) or (
+        whole and "machine" in held and "machine_qualifier" not in stated
+    )
 
 
 def _has_another_subject(alone: Draft, enquiry: Enquiry) -> bool:
     stated, held = alone.facts, enquiry.facts
     named = "machine" in stated and "machine_qualifier" not in stated
     if "machine" in held and "machine" in stated and stated["machine"].value != held["machine"].value:
-        return named or str(held["machine"].value).split("_")[-1] != str(stated["machine"].value).split("_")[-1]
+        return (
+            named or str(held["machine"].value).split("_")[-1] != str(stated["machine"].value).split("_")[-1]
+        )
     kinds = {facts["kind"].value if "kind" in facts else None for facts in (stated, held)}
     return "kind" in stated and len(kinds) > 1 and bool(kinds & NOT_COUPLINGS)

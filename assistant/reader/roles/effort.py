@@ -8,14 +8,18 @@ from acopla.assistant.reader.roles.judge import Question, Rival
 from acopla.assistant.reader.roles.train import Layout
 from acopla.assistant.reader.words.measures import is_standard_rating, on_this_supply, rank, worth
 from acopla.assistant.reader.words.quantities import Item, Quantity
-from acopla.assistant.reader.words.scene import choice
+from acopla.assistant.reader.words.scene import Scene, choice
 from acopla.assistant.reader.words.tokens import fold
 from acopla.tools.units import convert, torque_nm, units_of
 
-_POWER_CUES = ("motor", "gearmotor", "installed", "absorbed", "capacity", "reducer", "driven", "coupling", "old", "new",
-               "gone", "elsewhere", "correction", "not")  # fmt: skip
-_TORQUE_CUES = ("torque", "starting", "top", "running", "rated", "capacity", "coupling", "motor", "reducer", "output",
-                "driven", "old", "need")  # fmt: skip
+_POWER_CUES = (
+    "motor", "gearmotor", "installed", "absorbed", "capacity", "reducer", "driven", "coupling", "old",
+    "new", "gone", "elsewhere", "correction", "not",
+)  # fmt: skip
+_TORQUE_CUES = (
+    "torque", "starting", "top", "running", "rated", "capacity", "coupling", "motor", "reducer", "output",
+    "driven", "old", "need",
+)  # fmt: skip
 
 
 def read_power(draft: Draft) -> None:
@@ -25,6 +29,7 @@ def read_power(draft: Draft) -> None:
     stated = sorted(stated + _unitless_powers(draft, stated), key=lambda each: each.index)
     pairs = zip([None, *stated], stated, strict=False)
     stated = draft.fresh("power_kw", [each for before, each in pairs if not _converts(before, each)])
+    stated = _without_absorbed(scene, stated, unit)
     has_torque = bool(draft.free(*units_of("torque_nm")))
     powers = [convert(each.value, each.unit or unit, "power_kw") for each in stated]
     rivals = [
@@ -37,9 +42,14 @@ def read_power(draft: Draft) -> None:
                 f"rank {rank(power, powers)}",
                 f"place {each is stated[0]} {each is stated[-1]}",
                 f"unit {each.unit}",
-                *stressed(f"standard {is_standard_rating(each.value, each.unit or unit)} measured {bool(each.unit)}"),
+                *stressed(
+                    f"standard {is_standard_rating(each.value, each.unit or unit)} measured {bool(each.unit)}"
+                ),
                 f"with a torque {has_torque}",
-                *stressed(f"absorbed {scene.distance(each, 'absorbed', 'capacity') < min(5, scene.distance(each, 'motor', 'installed'))}", f"currency {round(scene.currency(each))}"),
+                *stressed(
+                    f"absorbed {_is_absorbed(scene, each)}",
+                    f"currency {round(scene.currency(each))}",
+                ),
                 f"of the machine {_whose(draft, each)}",
             ],
             each.unit or unit,
@@ -47,6 +57,24 @@ def read_power(draft: Draft) -> None:
         for each, power in zip(stated, powers, strict=True)
     ]
     draft.settle(Question("power", rivals, needs_answer=scene.plain or not has_torque))
+
+
+def _without_absorbed(scene: Scene, stated: list[Quantity], unit: str) -> list[Quantity]:
+    """Beside a power that is called the motor's, a smaller one that is called absorbed is no rival."""
+    powers = {each: convert(each.value, each.unit or unit, "power_kw") for each in stated}
+    installed = [powers[each] for each in stated if scene.distance(each, "installed", "motor") <= 1]
+    largest = max(installed, default=0)
+    return [
+        each
+        for each in stated
+        if powers[each] >= largest
+        or not (_is_absorbed(scene, each) and scene.distance(each, "absorbed") <= 1)
+    ]
+
+
+def _is_absorbed(scene: Scene, power: Quantity) -> bool:
+    to_the_motor = scene.distance(power, "motor", "installed")
+    return scene.distance(power, "absorbed", "capacity") < min(5, to_the_motor)
 
 
 def _unitless_powers(draft: Draft, stated: list[Quantity]) -> list[Quantity]:
@@ -71,7 +99,12 @@ def _unitless_powers(draft: Draft, stated: list[Quantity]) -> list[Quantity]:
 
 def _converts(first: Quantity | None, second: Quantity) -> bool:
     """ "1.7 kW (2 HP)" is one motor, loosely converted."""
-    if first is None or not (first.unit and second.unit) or first.unit == second.unit or second.index - first.index > 3:
+    if (
+        first is None
+        or not (first.unit and second.unit)
+        or first.unit == second.unit
+        or second.index - first.index > 3
+    ):
         return False
     return 0.8 * worth(first, "power_kw") <= worth(second, "power_kw") <= 1.25 * worth(first, "power_kw")
 
@@ -91,7 +124,11 @@ def read_torques(draft: Draft, layout: Layout) -> None:
     scene = draft.scene
     stated = draft.free(*units_of("torque_nm"))
     unit = stated[0].unit if stated else ""
-    peaks = [each for each in draft.free("") if stated and scene.distance(each, "peak") <= 1 and each.value > stated[0].value]
+    peaks = [
+        each
+        for each in draft.free("")
+        if stated and scene.distance(each, "peak") <= 1 and each.value > stated[0].value
+    ]
     stated = sorted({*stated, *peaks, *draft.labelled("torque")}, key=lambda each: each.index)
     stated = [each for each in draft.fresh("torque_nm", stated) if each.unit or each.value > 8]
     torques = [convert(each.value, each.unit or unit, "torque_nm") for each in stated]
@@ -129,14 +166,21 @@ def _nearest_cue(draft: Draft, torque: Quantity) -> str:
 
 
 def _octaves(torque: float, from_power: float) -> int | None:
-    return max(-3, min(round(1.5 * math.log2(torque / from_power)), 4)) if torque > 0 and 0 < from_power < math.inf else None
+    return (
+        max(-3, min(round(1.5 * math.log2(torque / from_power)), 4))
+        if torque > 0 and 0 < from_power < math.inf
+        else None
+    )
 
 
 def _read_starting_multiple(draft: Draft) -> None:
     """ "Starts at twice the running torque", "starting torque 250%"."""
     scene = draft.scene
     for item in scene.tagged("times"):
-        if _multiplies_the_torque(draft, item) and scene.distance(item, "torque", "running", "starting") <= 4.5:
+        if (
+            _multiplies_the_torque(draft, item)
+            and scene.distance(item, "torque", "running", "starting") <= 4.5
+        ):
             draft.name("starting_torque_ratio", float(choice(item, "times") or 1), item)
     for multiple in draft.free("times", "%"):
         low, high = (100, 600) if multiple.unit == "%" else (1, 8)
@@ -148,5 +192,7 @@ def _multiplies_the_torque(draft: Draft, item: Item) -> bool:
     scene = draft.scene
     if scene.distance(item, "current") < 5 or scene.after(item, "per_day") <= 2:
         return False
-    at_the_start = scene.distance(item, "starting") <= 5 and (scene.distance(item, "torque") <= 4 or scene.terse)
+    at_the_start = scene.distance(item, "starting") <= 5 and (
+        scene.distance(item, "torque") <= 4 or scene.terse
+    )
     return at_the_start or (scene.after(item, "torque") <= 2.5 and not draft.known)

@@ -1,4 +1,4 @@
-"""Describes an item's surroundings in tags, never in words, so that one set of weights serves every language."""
+"""Describes an item's surroundings in tags, not words, so that the weights serve every language."""
 
 from functools import lru_cache
 
@@ -8,12 +8,22 @@ from acopla.assistant.reader.words.scene import Scene
 PARTS = ("input", "output", "reducer", "motor", "driven")
 # An item goes by the first of these tags that it has.
 _CHIEF_TAGS = (
-    "noise", "side", "both", *PARTS, "coupling", "diameter", "extent", "other_size", "starting", "torque", "speed",
-    "power", "stop", "semicolon", "comma", "and", "slash", "by", "dash", "bar", "colon", "bracket", "with", "for", "to",
-    "of", "at", "place", "not", "article", "link", "word",
+    "noise", "side", "both", *PARTS, "coupling", "diameter", "extent", "other_size", "starting", "torque",
+    "speed", "power", "stop", "semicolon", "comma", "and", "slash", "by", "dash", "bar", "colon", "bracket",
+    "with", "for", "to", "of", "at", "place", "not", "article", "link", "word",
 )  # fmt: skip
-_MEASURES = {"": "number", "mm": "length", "cm": "length", "in": "length", "fit": "length", "rpm": "speed",
-             "kW": "power", "HP": "power", "CV": "power", "Nm": "torque"}  # fmt: skip
+_MEASURES = {
+    "": "number",
+    "mm": "length",
+    "cm": "length",
+    "in": "length",
+    "fit": "length",
+    "rpm": "speed",
+    "kW": "power",
+    "HP": "power",
+    "CV": "power",
+    "Nm": "torque",
+}
 _SMALL_WORDS = frozenset({"link", "sign", "colon", "bracket"})
 _MEANINGFUL = frozenset({"shaft", "both", "with", "for", "side"})
 _ENDS_A_PHRASE = frozenset({"stop", "comma", "semicolon", "but", "dash", "quantity", "and"})
@@ -64,8 +74,7 @@ def describe(scene: Scene, item: Item, cues: tuple[str, ...], setting: str = "")
 
 
 def stressed(*features: str) -> list[str]:
-    """Features that sum up a rule of thumb. Each counts several times, so that fitting leans on them before the
-    many small ones."""
+    """Rules of thumb count several times, so that fitting leans on them before the many small features."""
     return [*features] * _STRESS
 
 

@@ -1,4 +1,6 @@
-"""Distances and angles other than shafts: misalignment, spacers, a joint's angle and length, a hub's figures."""
+"""Lengths and angles other than shafts: misalignment, spacers, and a joint's or a hub's figures."""
+
+import math
 
 from acopla.assistant.reader.roles.draft import Draft
 from acopla.assistant.reader.roles.wishes import wants_joint, wants_locking_assembly
@@ -6,6 +8,8 @@ from acopla.assistant.reader.words.measures import worth
 from acopla.assistant.reader.words.quantities import Quantity
 from acopla.tools.units import units_of
 
+# A longer "between shafts" is a conveyor's length.
+_LONGEST_SPACER_MM = 6000
 _LARGEST_OFFSET_MM = 15
 _LARGEST_MISALIGNMENT_DEG = 6
 
@@ -19,12 +23,19 @@ def read_geometry(draft: Draft) -> None:
     if wants_joint(draft):
         _take_cued(draft, lengths, {"closed": "closed_length_mm", "stroke": "stroke_mm"})
         return
-    small = [each for each in lengths if worth(each, "radial_mm") <= _LARGEST_OFFSET_MM and (each.unit or draft.scene.plain or each.value % 1)]
+    small = [
+        each
+        for each in lengths
+        if worth(each, "radial_mm") <= _LARGEST_OFFSET_MM
+        and (each.unit or draft.scene.plain or each.value % 1)
+    ]
     _take_cued(draft, small, {"radial": "radial_mm", "axial": "axial_mm"})
     for offset in small:
         if offset.unit and offset not in draft.taken and draft.scene.distance(offset, "misalignment") <= 3.5:
             draft.put_latest("radial_mm", [] if "radial_mm" in draft.facts else [offset])
-    _take_cued(draft, [each for each in lengths if worth(each, "spacer_mm") >= 50], {"spacer": "spacer_mm"})
+    longest = math.inf if draft.scene.plain else _LONGEST_SPACER_MM
+    gaps = [each for each in lengths if 50 <= worth(each, "spacer_mm") <= longest]
+    _take_cued(draft, gaps, {"spacer": "spacer_mm"})
 
 
 def read_spacer_from_what_is_left(draft: Draft) -> None:
@@ -69,13 +80,25 @@ def _read_angle(draft: Draft) -> None:
     stated += draft.labelled("angle", "angular", reach=2.4)
     if wants_joint(draft):
         if stated:
+            stated += [each for each in draft.free("") if _is_a_second_angle(draft, each, stated[-1])]
             possible = draft.fresh("angle_deg", [each for each in stated if each.value <= 90] or stated)
             draft.put("angle_deg", max(possible, key=lambda each: (round(scene.currency(each)), each.value)))
         return
     for angle in stated:
         misaligned = scene.distance(angle, "angular", "misalignment") <= 7
-        if misaligned or ((scene.plain or scene.distance(angle, "coupling") < 12) and angle.value <= _LARGEST_MISALIGNMENT_DEG):
+        if misaligned or (
+            (scene.plain or scene.distance(angle, "coupling") < 12)
+            and angle.value <= _LARGEST_MISALIGNMENT_DEG
+        ):
             draft.put("angular_deg", angle)
+
+
+def _is_a_second_angle(draft: Draft, number: Quantity, first: Quantity) -> bool:
+    """The 25 of "15 degrees when full and 25 when empty"."""
+    scene = draft.scene
+    follows = number.sentence == first.sentence and 0 < number.index - first.index <= 9
+    led = scene.before(number, "and", "top") <= 0.6
+    return follows and led and first.value < number.value <= 45 and scene.distance(number, "shaft") > 6
 
 
 def _read_hub(draft: Draft) -> None:

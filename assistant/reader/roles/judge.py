@@ -1,7 +1,7 @@
-"""Decides which of a message's rivals fill which fields, all together, by weights fitted to labelled enquiries.
+"""Decides which of a message's rivals fill which fields, by weights fitted to labelled enquiries.
 
 Each rival scores, for each role, the sum of the weights of its features. A ruling gives each field to at most
-one rival, and also scores how its choices follow one another. `benchmarks/fit_reader.py` writes the weights.
+one rival, and also scores how its choices follow one another. `make fit` writes the weights.
 """
 
 from collections.abc import Iterator, Mapping, Sequence
@@ -55,7 +55,9 @@ class Judge:
         return best_rulings(question, _weights(question.name))
 
 
-def best_rulings(question: Question, weights: Weights, kept: int = _KEPT_RULINGS) -> list[tuple[float, Picks]]:
+def best_rulings(
+    question: Question, weights: Weights, kept: int = _KEPT_RULINGS
+) -> list[tuple[float, Picks]]:
     shared = weights.get(ANY_ROLE, {})
     rulings: list[tuple[float, Picks]] = [(0.0, ())]
     for at, rival in enumerate(question.rivals):
@@ -71,11 +73,15 @@ def best_rulings(question: Question, weights: Weights, kept: int = _KEPT_RULINGS
             ]
         # The empty ruling is always kept, since a later rival may be the only right one.
         rulings = [(0.0, ()), *sorted(rulings[1:] + grown, key=lambda ruling: -ruling[0])[:kept]]
-    return sorted(rulings[1:] if question.needs_answer and rulings[1:] else rulings, key=lambda ruling: -ruling[0])
+    return sorted(
+        rulings[1:] if question.needs_answer and rulings[1:] else rulings, key=lambda ruling: -ruling[0]
+    )
 
 
 def is_open(role: str, picks: Picks) -> bool:
-    return not any(role in taken or taken in role for _, taken in picks if "+" in role + taken or role == taken)
+    return not any(
+        role in taken or taken in role for _, taken in picks if "+" in role + taken or role == taken
+    )
 
 
 def order_features(question: Question, before: Picks, at: int) -> Iterator[str]:
@@ -84,11 +90,18 @@ def order_features(question: Question, before: Picks, at: int) -> Iterator[str]:
         return
     last_at, last_role = before[-1]
     rival, last = question.rivals[at], question.rivals[last_at]
-    near = "paired" if rival.paired and last_at == at - 1 else min(rival.item.sentence - last.item.sentence, 2)
+    near = (
+        "paired" if rival.paired and last_at == at - 1 else min(rival.item.sentence - last.item.sentence, 2)
+    )
     yield f"after {last_role} {near}"
     yield f"after {last_role} {question.setting}"
     yield f"after any {near}"
-    if isinstance(rival.value, float) and isinstance(last.value, float) and rival.unit == last.unit and last.value > 0:
+    if (
+        isinstance(rival.value, float)
+        and isinstance(last.value, float)
+        and rival.unit == last.unit
+        and last.value > 0
+    ):
         step = sum(rival.value > bound * last.value for bound in (0.3, 0.6, 0.99, 1.01, 1.6, 3))
         yield f"after {last_role} step {step}"
 

@@ -7,23 +7,51 @@ from acopla.assistant.reader.words.scene import Scene, choice
 
 # For each word that names several machines: the machine for each type, and under "" the one with no type.
 GROUPS = {
-    "pump": {"": "centrifugal_pump", "centrifugal": "centrifugal_pump", "gear": "gear_pump", "vane": "vane_pump",
-             "screw": "screw_pump", "piston": "piston_pump", "hydraulic": "hydraulic_pump"},
-    "compressor": {"": "screw_compressor", "centrifugal": "centrifugal_compressor", "screw": "screw_compressor",
-                   "vane": "screw_compressor", "piston": "piston_compressor"},
-    "conveyor": {"": "belt_conveyor", "belt": "belt_conveyor", "chain": "chain_conveyor",
-                 "screw": "screw_conveyor", "vibrating": "vibrating_conveyor", "bucket": "bucket_elevator"},
+    "pump": {
+        "": "centrifugal_pump",
+        "centrifugal": "centrifugal_pump",
+        "gear": "gear_pump",
+        "vane": "vane_pump",
+        "screw": "screw_pump",
+        "piston": "piston_pump",
+        "hydraulic": "hydraulic_pump",
+    },
+    "compressor": {
+        "": "screw_compressor",
+        "centrifugal": "centrifugal_compressor",
+        "screw": "screw_compressor",
+        "vane": "screw_compressor",
+        "piston": "piston_compressor",
+    },
+    "conveyor": {
+        "": "belt_conveyor",
+        "belt": "belt_conveyor",
+        "chain": "chain_conveyor",
+        "screw": "screw_conveyor",
+        "vibrating": "vibrating_conveyor",
+        "bucket": "bucket_elevator",
+    },
     "fan": {"": "fan", "centrifugal": "fan", "mine": "mine_fan"},
     "generator": {"": "generator", "welding": "welding_generator"},
-    "mill": {"": "mill", "ball": "ball_mill", "hammer": "hammer_mill", "cement": "cement_mill",
-             "waste": "shredder"},
+    "mill": {
+        "": "mill",
+        "ball": "ball_mill",
+        "hammer": "hammer_mill",
+        "cement": "cement_mill",
+        "waste": "shredder",
+    },
     "crusher": {"": "stone_crusher", "hammer": "hammer_mill", "stone": "stone_crusher", "waste": "shredder"},
-    "mixer": {"": "mixer", "concrete": "concrete_mixer", "rubber": "rubber_mixer", "liquid": "liquid_agitator"},
+    "mixer": {
+        "": "mixer",
+        "concrete": "concrete_mixer",
+        "rubber": "rubber_mixer",
+        "liquid": "liquid_agitator",
+    },
     "press": {"": "press", "brick": "brick_press"},
     "elevator": {"": "bucket_elevator", "bucket": "bucket_elevator"},
     "lift": {"": "lift"},
     "rolling_mill": {"": "hot_rolling_mill", "hot": "hot_rolling_mill", "cold": "cold_rolling_mill"},
-}  # fmt: skip
+}
 _ALSO_CALLED = {
     "conveyor": {"uneven_belt_conveyor"},
     "mill": {"hot_rolling_mill", "cold_rolling_mill"},
@@ -31,10 +59,14 @@ _ALSO_CALLED = {
     "fan": {"blower"},
 }
 # Types that say which machine it is from anywhere in the message.
-_TELLING = frozenset({"centrifugal", "piston", "vane", "bucket", "hammer", "ball", "hot", "cold", "welding", "hydraulic"})
+_TELLING = frozenset(
+    {"centrifugal", "piston", "vane", "bucket", "hammer", "ball", "hot", "cold", "welding", "hydraulic"}
+)
 # "Hydraulic gear pump", "cement ball mill": beside another type, these say less.
 _GIVE_WAY = frozenset({"hydraulic", "cement", "stone", "waste", "centrifugal"})
-_INSIDE_A_NAME = frozenset({"word", "of", "sign", "colon", "bracket", "qualifier", "for", "to", "noise", "name_label"})
+_INSIDE_A_NAME = frozenset(
+    {"word", "of", "sign", "colon", "bracket", "qualifier", "for", "to", "noise", "name_label"}
+)
 
 
 @dataclass(slots=True)
@@ -49,33 +81,63 @@ def kin_of(group: str) -> set[str]:
     return {*GROUPS[group].values(), *_ALSO_CALLED.get(group, ())}
 
 
-def mentions(scene: Scene) -> list[Mention]:
+def mentions(scene: Scene, *, about_a_pump: bool = False) -> list[Mention]:
     """In order. A bare "pump" is the kind that the message names elsewhere, if it does."""
     types: set[Item] = set()
-    groups = [item for item in scene.tagged("group") if "machine_part" not in item.tags and not choice(item, "machine")]
+    groups = [
+        item
+        for item in scene.tagged("group")
+        if "machine_part" not in item.tags and not choice(item, "machine")
+    ]
     found = [_with_its_type(scene, item, types) for item in groups]
     # "Not a piston compressor, it's a screw" still names a compressor.
-    found = [Mention(each.item, GROUPS[group][""], group) if _has_a_denied_type(scene, each) and (group := choice(each.item, "group")) else each for each in found]
+    found = [
+        Mention(each.item, GROUPS[group][""], group)
+        if _has_a_denied_type(scene, each) and (group := choice(each.item, "group"))
+        else each
+        for each in found
+    ]
     for item in scene.tagged("machine"):
         if (machine := choice(item, "machine")) and item not in types and not _describes_another(scene, item):
             found.append(Mention(item, machine))
-    if scene.has("group:pump"):
+    if about_a_pump or scene.has("group:pump"):
         found = [each for each in found if not (each.machine == "centrifuge" and "type" in each.item.tags)]
     found = [_retyped_pump(scene, each) for each in found]
-    found += [Mention(item, machine) for item in scene.tagged("hint") if item not in types and (machine := choice(item, "hint")) and "machine" not in item.tags]
-    found = sorted((each for each in found if scene.before(each.item, "not") > 1), key=lambda each: each.item.index)
-    meant = {group: _meant_by(scene, group, found) for group in {each.untyped_group for each in found} if group}
-    return [Mention(each.item, machine) if (machine := meant.get(each.untyped_group or "")) else each for each in found]
+    found += [
+        Mention(item, machine)
+        for item in scene.tagged("hint")
+        if item not in types and (machine := choice(item, "hint")) and "machine" not in item.tags
+    ]
+    found = sorted(
+        (each for each in found if scene.before(each.item, "not") > 1), key=lambda each: each.item.index
+    )
+    meant = {
+        group: _meant_by(scene, group, found) for group in {each.untyped_group for each in found} if group
+    }
+    return [
+        Mention(each.item, machine) if (machine := meant.get(each.untyped_group or "")) else each
+        for each in found
+    ]
 
 
 def typed_elsewhere(scene: Scene, group: str) -> Mention | None:
     """A type of the group that stands apart from its name: "the pump is a three-screw"."""
     for item in scene.tagged("type"):
         kind = _type_in(item, group)
-        if not kind or scene.denied(item) or "belt_drive" in item.tags or ("kind" in item.tags and scene.before(item, "group") > 5):
+        if (
+            not kind
+            or scene.denied(item)
+            or "belt_drive" in item.tags
+            or ("kind" in item.tags and scene.before(item, "group") > 5)
+        ):
             continue
         reach = 12 if kind == "mine" else 3
-        if kind in _TELLING or scene.terse or scene.distance(item, "sort") <= 0.8 or scene.before(item, "group") <= reach + 2 * ("kind" in item.tags):
+        if (
+            kind in _TELLING
+            or scene.terse
+            or scene.distance(item, "sort") <= 0.8
+            or scene.before(item, "group") <= reach + 2 * ("kind" in item.tags)
+        ):
             return Mention(item, GROUPS[group][kind])
     return None
 
@@ -88,15 +150,33 @@ def _retyped_pump(scene: Scene, mention: Mention) -> Mention:
     """A "water pump" is centrifugal, unless its sentence goes on to say "piston type"."""
     by_its_service = mention.machine == "centrifugal_pump" and "group" not in mention.item.tags
     typed = typed_elsewhere(scene, "pump") if by_its_service else None
-    return Mention(mention.item, typed.machine) if typed and typed.item.sentence == mention.item.sentence and typed.machine != "hydraulic_pump" else mention
+    return (
+        Mention(mention.item, typed.machine)
+        if typed and typed.item.sentence == mention.item.sentence and typed.machine != "hydraulic_pump"
+        else mention
+    )
 
 
 def _meant_by(scene: Scene, group: str, found: list[Mention]) -> str | None:
     kin = kin_of(group)
-    named = next((each for each in found if not each.untyped_group and each.machine in kin and "hint" not in each.item.tags), None)
+    named = next(
+        (
+            each
+            for each in found
+            if not each.untyped_group and each.machine in kin and "hint" not in each.item.tags
+        ),
+        None,
+    )
     meant = named or typed_elsewhere(scene, group)
-    counts_cylinders = scene.has("cylinders") or any(each.unit == "cylinders" for each in scene.quantities[:40])
-    if not meant and group == "compressor" and counts_cylinders and not scene.has("engine", "driver:diesel_engine", "driver:petrol_engine", "driver:gas_engine"):
+    counts_cylinders = scene.has("cylinders") or any(
+        each.unit == "cylinders" for each in scene.quantities[:40]
+    )
+    if (
+        not meant
+        and group == "compressor"
+        and counts_cylinders
+        and not scene.has("engine", "driver:diesel_engine", "driver:petrol_engine", "driver:gas_engine")
+    ):
         return "piston_compressor"
     return meant.machine if meant else None
 
@@ -108,7 +188,9 @@ def _with_its_type(scene: Scene, item: Item, used: set[Item]) -> Mention:
         return Mention(item, GROUPS[group][""], group)
     used.update(word for word, _ in typed)
     word, kind = min(typed, key=lambda pair: (pair[1] in _GIVE_WAY, abs(pair[0].index - item.index)))
-    return Mention(replace(item, start=min(word.start, item.start), end=max(word.end, item.end)), GROUPS[group][kind])
+    return Mention(
+        replace(item, start=min(word.start, item.start), end=max(word.end, item.end)), GROUPS[group][kind]
+    )
 
 
 def _type_in(item: Item, group: str) -> str | None:
@@ -127,4 +209,8 @@ def _words_of_the_name(scene: Scene, item: Item) -> list[Item]:
 
 def _describes_another(scene: Scene, item: Item) -> bool:
     """The "centrífuga" of "soplante centrífuga", the "sinfín" of "reductor sinfín"."""
-    return "type" in item.tags and scene.beside(item, -1, "machine", "reducer") and not scene.beside(item, -1, "type")
+    return (
+        "type" in item.tags
+        and scene.beside(item, -1, "machine", "reducer")
+        and not scene.beside(item, -1, "type")
+    )

@@ -11,14 +11,19 @@ from acopla.assistant.reader.words.quantities import Item
 from acopla.assistant.reader.words.scene import Scene, choice
 from acopla.tools.facts import Fact
 
-_CUES = ("coupling", "for", "is_for", "feeds", "motor", "shaft", "quantity", "machine", "old", "new", "elsewhere", "need",
-         "not")  # fmt: skip
+_CUES = (
+    "coupling", "for", "is_for", "feeds", "motor", "shaft", "quantity", "machine", "old", "new",
+    "elsewhere", "need", "not",
+)  # fmt: skip
 # With no type, these are sized as their commonest kind, and the answer says so.
 _COMMONEST_KIND = frozenset({"pump", "compressor", "conveyor"})
 # With no type, these could be machines of very different classes.
 _EITHER = {"elevator": ("bucket_elevator", "lift"), "rolling_mill": ("hot_rolling_mill", "cold_rolling_mill")}
 # Names that are as often a part of another machine, or an everyday word.
-_WEAK = frozenset({"marine_propeller", "screen", "saw", "lift", "centrifuge", "generator", "screw_conveyor", "mill"})
+_WEAK = frozenset(
+    {"marine_propeller", "screen", "saw", "lift", "centrifuge", "generator", "screw_conveyor", "mill"}
+)
+_ENGINE_DRIVEN = ("generator", "hydraulic_pump")
 _QUALIFIES = {
     "small": {"fan", "centrifugal_pump", "lift", "hoist", "woodworking_machine", "machine_tool"},
     "large": {"fan", "winch", "crane", "lift"},
@@ -37,11 +42,12 @@ def read_machine(draft: Draft) -> None:
     scene = draft.scene
     held = draft.value("machine")
     # "The pump's shaft is 38" names no new machine.
-    found = [each for each in mentions(scene) if not (each.untyped_group and held in kin_of(each.untyped_group))]
+    named = mentions(scene, about_a_pump=held in kin_of("pump"))
+    found = [each for each in named if not (each.untyped_group and held in kin_of(each.untyped_group))]
     found = [each for each in found if not (held and "hint" in each.item.tags)]
     found = [each for each in found if not _only_modifies(scene, each, found)]
     if held and not scene.terse:
-        found = [] if any(each.machine == held for each in mentions(scene)) else found
+        found = [] if any(each.machine == held for each in named) else found
     if found:
         _choose(draft, found)
     elif held and scene.terse:
@@ -75,30 +81,40 @@ def _choose(draft: Draft, found: list[Mention]) -> None:
             [
                 *describe(scene, each.item, _CUES),
                 f"machine {each.machine}",
-                f"weak {each.machine in _WEAK } {len(counts) > 1}",
-                *stressed(f"hint {each.machine if 'hint' in each.item.tags else None} alone {len(counts) == 1}"),
+                f"weak {each.machine in _WEAK} {len(counts) > 1}",
+                *stressed(
+                    f"hint {each.machine if 'hint' in each.item.tags else None} alone {len(counts) == 1}"
+                ),
                 f"place {each is found[0]} {each is found[-1]}",
                 f"sentence {min(each.item.sentence, 3)}",
                 f"times {min(counts[each.machine], 3)} among {min(len(counts), 3)}",
                 f"untyped {each.untyped_group is not None}",
                 f"misspelt {'misspelt' in each.item.tags} {scene.terse}",
-                *stressed(f"locates another {_locates_another(scene, each.item)}", f"asked for {scene.before(each.item, 'coupling', 'is_for') < 5}"),
-                f"{each.machine in ('generator', 'hydraulic_pump') and each.machine} with a driver {scene.has('driver')}",
+                *stressed(
+                    f"locates another {_locates_another(scene, each.item)}",
+                    f"asked for {scene.before(each.item, 'coupling', 'is_for') < 5}",
+                ),
+                f"{each.machine in _ENGINE_DRIVEN and each.machine} with a driver {scene.has('driver')}",
                 f"follows up {draft.value('machine') is not None}",
             ],
         )
         for each in found
     ]
-    needs_answer = scene.terse and any("hint" not in each.item.tags or (scene.plain and not draft.follows_up and not scene.has("belt_drive")) for each in found)
+    needs_answer = scene.terse and any(
+        "hint" not in each.item.tags or (scene.plain and not draft.follows_up and not scene.has("belt_drive"))
+        for each in found
+    )
     if chosen := draft.settle(Question("machine", rivals, needs_answer)).get("machine"):
         draft.taken.discard(chosen.item)
         _qualify(draft, found[rivals.index(chosen)])
 
 
 def _only_modifies(scene: Scene, mention: Mention, found: list[Mention]) -> bool:
-    """The "dryer" of "dryer fan" and the "molino" of "bomba del molino", where the head is surely a machine."""
+    """The "dryer" of "dryer fan" and the "molino" of "bomba del molino"."""
     head = scene.neighbour(mention.item, -1 if scene.language in lexicon().head_first else 1, ("of", "type"))
-    is_a_head = head is not None and bool(head.tags & {"group:pump", "group:fan", "group:conveyor", "group:elevator", "machine:bucket_elevator"})
+    is_a_head = head is not None and bool(
+        head.tags & {"group:pump", "group:fan", "group:conveyor", "group:elevator", "machine:bucket_elevator"}
+    )
     return is_a_head and "type" not in mention.item.tags and len(found) > 1
 
 
@@ -116,7 +132,9 @@ def _qualify(draft: Draft, machine: Mention) -> None:
     scene = draft.scene
     if machine.untyped_group in _EITHER:
         quote = scene.text(machine.item)
-        draft.doubts.append([Fact(field="machine", value=each, quote=quote) for each in _EITHER[machine.untyped_group]])
+        draft.doubts.append(
+            [Fact(field="machine", value=each, quote=quote) for each in _EITHER[machine.untyped_group]]
+        )
     elif machine.untyped_group in _COMMONEST_KIND:
         draft.name("machine_qualifier", "unspecified", machine.item)
         return
@@ -128,8 +146,8 @@ def _qualify(draft: Draft, machine: Mention) -> None:
 
 
 def _retype(draft: Draft, held: str) -> None:
-    """ "It's a piston one", said of the pump of an earlier message. "Gear ones" are couplings, unless the pump
-    had no type."""
+    """ "It's a piston one", said of the pump of an earlier message. "Gear ones" are couplings,
+    unless the pump had no type."""
     for group in (group for group in GROUPS if held in kin_of(group)):
         typed = typed_elsewhere(draft.scene, group)
         if typed and ("bare_kind" not in typed.item.tags or "machine_qualifier" in draft.known):

@@ -19,7 +19,11 @@ def carry_over(draft: Draft, layout: Layout) -> None:
     if layout == held:
         return
     draft.forget += _REDUCER
-    already_slow = layout == "output" and draft.number("speed_rpm") < SLOWEST_MOTOR_RPM and "speed_rpm" not in draft.facts
+    already_slow = (
+        layout == "output"
+        and draft.number("speed_rpm") < SLOWEST_MOTOR_RPM
+        and "speed_rpm" not in draft.facts
+    )
     if layout == "direct" or (held == "direct" and (layout != "output" or already_slow)):
         return
     whole = _as_a_whole_train(draft, held)
@@ -29,7 +33,12 @@ def carry_over(draft: Draft, layout: Layout) -> None:
     for field, fact in whole.items():
         if moved := field if layout == "both" else _ON_ONE_SIDE[layout].get(field):
             draft.facts.setdefault(moved, fact.model_copy(update={"field": moved}))
-    if layout == "output" and "speed_rpm" in whole and (ratio := whole.get("ratio")) and float(ratio.value) > 0:
+    if (
+        layout == "output"
+        and "speed_rpm" in whole
+        and (ratio := whole.get("ratio"))
+        and float(ratio.value) > 0
+    ):
         update = {"reduced_by": ratio.value, "quote": f"{whole['speed_rpm'].quote} … {ratio.quote}"}
         draft.facts.setdefault("speed_rpm", whole["speed_rpm"].model_copy(update=update))
 

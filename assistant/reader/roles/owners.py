@@ -13,7 +13,9 @@ def named_owner(draft: Draft, length: Quantity) -> str | None:
     scene = draft.scene
     before, after = (_labels(scene, length, step) for step in (-1, 1))
     if before and after:
-        labels_the_next = scene.after(after[0], "quantity") <= 1.2 and scene.after(after[0], "comma", "and", "stop") > 1.2
+        labels_the_next = (
+            scene.after(after[0], "quantity") <= 1.2 and scene.after(after[0], "comma", "and", "stop") > 1.2
+        )
         nearer = after[0].index - length.index <= length.index - before[0].index
         follows = scene.before(before[0], "quantity") <= 1 and scene.after(length, *PARTS) <= 1.2
         before = [] if (nearer and not labels_the_next) or (follows and not labels_the_next) else before
@@ -34,7 +36,9 @@ def subject(draft: Draft, length: Quantity) -> str | None:
 
 
 def is_said_of_both(scene: Scene, length: Quantity) -> bool:
-    return min(scene.before(length, "both") - 1, scene.after(length, "both")) <= 2.5 and scene.distance(length, "both") < scene.distance(length, "quantity")
+    return min(scene.before(length, "both") - 1, scene.after(length, "both")) <= 2.5 and scene.distance(
+        length, "both"
+    ) < scene.distance(length, "quantity")
 
 
 def is_plural(scene: Scene, length: Quantity) -> bool:
@@ -45,7 +49,10 @@ def is_plural(scene: Scene, length: Quantity) -> bool:
 def naming(scene: Scene, length: Quantity) -> str:
     """What the words beside a length say that it measures: a shaft, something else, or nothing."""
     before, after = (Surroundings(scene, length, step).nouns[:1] for step in (-1, 1))
-    if any("extent" in item.tags and scene.after(length, "with") > 1 and not scene.beside(item, 1, "quantity") for item in after):
+    if any(
+        "extent" in item.tags and scene.after(length, "with") > 1 and not scene.beside(item, 1, "quantity")
+        for item in after
+    ):
         return "an extent"
     if any("shaft" in item.tags for item in before + after) or length.unit == "fit":
         return "a shaft"
@@ -63,20 +70,41 @@ def _phrase(scene: Scene, length: Quantity, step: int) -> list[Item]:
         ends = [at for at, item in enumerate(phrase) if item.tags & {"slash", "with", "for", "to"}]
         return phrase[: min([*ends, 5])]
     pause = scene.walk(length, -1, len(phrase) + 1)[len(phrase) :]
-    if pause and "comma" in pause[0].tags and all(item.tags & {"link", "diameter", "colon"} for item in phrase):
+    if (
+        pause
+        and "comma" in pause[0].tags
+        and all(item.tags & {"link", "diameter", "colon"} for item in phrase)
+    ):
         return phrase + Surroundings(scene, pause[0], -1).phrase
     return phrase
 
 
 def _labels(scene: Scene, length: Quantity, step: int) -> list[Item]:
-    return [item for item in _phrase(scene, length, step) if not item.tags.isdisjoint(PARTS) and "slowed" not in item.tags]
+    return [
+        item
+        for item in _phrase(scene, length, step)
+        if not item.tags.isdisjoint(PARTS) and "slowed" not in item.tags
+    ]
 
 
 def _owner(draft: Draft, labels: list[Item]) -> str:
     """ "Gearbox output" is the output; "motor output shaft" is the motor's; "pump input shaft" the pump's."""
-    first, *others = (next(part for part in PARTS if part in item.tags) for item in labels if abs(item.index - labels[0].index) <= 4)
+    first, *others = (
+        next(part for part in PARTS if part in item.tags)
+        for item in labels
+        if abs(item.index - labels[0].index) <= 4
+    )
     if "crank" in labels[0].tags and not others:
-        has_engine = draft.value("driver") not in (None, "electric_motor", "hydraulic_motor") or draft.scene.has("engine")
+        has_engine = draft.value("driver") not in (
+            None,
+            "electric_motor",
+            "hydraulic_motor",
+        ) or draft.scene.has("engine")
         return "motor" if has_engine else "driven"
-    narrows = bool(others) and (first, others[0]) in (("output", "motor"), ("input", "driven"), ("reducer", "input"), ("reducer", "output"))
+    narrows = bool(others) and (first, others[0]) in (
+        ("output", "motor"),
+        ("input", "driven"),
+        ("reducer", "input"),
+        ("reducer", "output"),
+    )
     return others[0] if narrows or (others and labels[0].tags & {"adjective", "crank"}) else first

@@ -18,17 +18,35 @@ _LIKELY = {
     "driven_shaft_mm": (4, 500),
 }
 _FIELD_BY_CUE = {
-    "ratio": "ratio", "power": "power_kw", "speed": "speed_rpm", "unit:rpm": "speed_rpm", "torque": "torque_nm",
-    "factor": "service_factor", "angle": "angle_deg", "spacer": "spacer_mm", "starts": "starts_per_hour",
-    "temperature_word": "temperature_c", "life": "life_hours", "cylinders": "cylinders", "poles": "poles",
-}  # fmt: skip
+    "ratio": "ratio",
+    "power": "power_kw",
+    "speed": "speed_rpm",
+    "unit:rpm": "speed_rpm",
+    "torque": "torque_nm",
+    "factor": "service_factor",
+    "angle": "angle_deg",
+    "spacer": "spacer_mm",
+    "starts": "starts_per_hour",
+    "temperature_word": "temperature_c",
+    "life": "life_hours",
+    "cylinders": "cylinders",
+    "poles": "poles",
+}
 # The cue that picks an offered reading, by the reading's field or value.
 _PICKED_BY = {
-    "driver_shaft_mm": "motor", "driven_shaft_mm": "driven", "reducer_input_shaft_mm": "input",
-    "reducer_output_shaft_mm": "output", "gas_engine": "gas", "steam_turbine": "steam", "water_turbine": "water",
-    "power_kw": "power", "speed_rpm": "speed", "ratio": "ratio", "hot_rolling_mill": "type:hot",
+    "driver_shaft_mm": "motor",
+    "driven_shaft_mm": "driven",
+    "reducer_input_shaft_mm": "input",
+    "reducer_output_shaft_mm": "output",
+    "gas_engine": "gas",
+    "steam_turbine": "steam",
+    "water_turbine": "water",
+    "power_kw": "power",
+    "speed_rpm": "speed",
+    "ratio": "ratio",
+    "hot_rolling_mill": "type:hot",
     "cold_rolling_mill": "type:cold",
-}  # fmt: skip
+}
 # A new value is taken for a correction of a held one only within this ratio of it.
 _NEAR = 2.2
 
@@ -66,7 +84,11 @@ def _picked_in_words(draft: Draft, options: list[Fact]) -> Fact | None:
     scene = draft.scene
     if scene.has("first_option", "second_option"):
         return options[scene.has("second_option")]
-    named = [each for each in options if scene.has(_PICKED_BY.get(str(each.value)) or _PICKED_BY.get(each.field, ""))]
+    named = [
+        each
+        for each in options
+        if scene.has(_PICKED_BY.get(str(each.value)) or _PICKED_BY.get(each.field, ""))
+    ]
     return named[0] if len(named) == 1 else None
 
 
@@ -76,7 +98,9 @@ def read_bare_numbers(draft: Draft) -> None:
         return
     short = len(scene.items) <= 4
     for number in draft.free(""):
-        of_something_else = (scene.counts_something(number) and not draft.known) or (number.spelled and number.value < 3)
+        of_something_else = (scene.counts_something(number) and not draft.known) or (
+            number.spelled and number.value < 3
+        )
         if (of_something_else and not short) or scene.beside(number, -1, "extent", "by"):
             continue
         if field := _field_for(draft, number):
@@ -99,9 +123,14 @@ def _corrected_field(draft: Draft, number: Quantity) -> str | None:
             return "starting_torque_nm"
         if scene.before(number, "running") < 1:
             return "torque_nm"
-    others = [each for each in scene.quantities if each is not number and each not in draft.taken]
+    near = scene.walk(number, -1, 12) + scene.walk(number, 1, 12)
+    others = [each for each in near if isinstance(each, Quantity) and each not in draft.taken]
     for field, held in draft.known.items():
-        if field not in draft.facts and not restates(number, held) and any(restates(each, held) for each in others):
+        if (
+            field not in draft.facts
+            and not restates(number, held)
+            and any(restates(each, held) for each in others)
+        ):
             return field
     earlier = draft.enquiry.earlier if scene.has("go_back") else {}
     return next((field for field, fact in earlier.items() if restates(number, fact)), None)
@@ -111,10 +140,20 @@ def _cued_field(draft: Draft, number: Quantity) -> str | None:
     scene = draft.scene
     if not draft.known or scene.has("forget"):
         return None
-    cued = {field for cue, field in _FIELD_BY_CUE.items() if scene.distance(number, cue) < 12 and field in draft.known}
-    if number.value <= 24 and scene.has("runs", "per_day", "unit:h") and not cued - {"speed_rpm"} and not scene.has("unit:rpm"):
+    cued = {
+        field
+        for cue, field in _FIELD_BY_CUE.items()
+        if scene.distance(number, cue) < 12 and field in draft.known
+    }
+    if (
+        number.value <= 24
+        and scene.has("runs", "per_day", "unit:h")
+        and not cued - {"speed_rpm"}
+        and not scene.has("unit:rpm")
+    ):
         cued = {"hours_per_day"}
     cued -= draft.facts.keys()
+    cued = cued & {field for cue, field in _FIELD_BY_CUE.items() if scene.before(number, cue) <= 1} or cued
     return cued.pop() if len(cued) == 1 else None
 
 
@@ -137,27 +176,37 @@ def _near_fields(draft: Draft, number: Quantity) -> list[str]:
     return [
         field
         for field, held in draft.known.items()
-        if field not in draft.facts and isinstance(held.value, float) and 1 / _NEAR < held.value / number.value < _NEAR
+        if field not in draft.facts
+        and isinstance(held.value, float)
+        and 1 / _NEAR < held.value / number.value < _NEAR
     ]
 
 
 def _nearest_field(draft: Draft, number: Quantity) -> str | None:
     """ "Make it 75" changes the one held value that is anywhere near 75. With several, it asks."""
     scene = draft.scene
-    if not scene.has("correction", "go_back", "not") and (draft.facts.keys() - {"double_joint"} or len(scene.tagged("strange")) > 1):
+    if not scene.has("correction", "go_back", "not") and (
+        draft.facts.keys() - {"double_joint"} or len(scene.tagged("strange")) > 1
+    ):
         return None
     near = _near_fields(draft, number)
     if "poles" in draft.known and number.value in (2, 4, 6, 8) and scene.has("motor"):
         return "poles"
     if not near and "angle_deg" in draft.known and number.value <= 90:
         return "angle_deg"
-    if not near and "speed_rpm" in draft.known and (scene.before(number, "at", "to") == 0 or number.value >= SLOWEST_MOTOR_RPM):
+    if (
+        not near
+        and "speed_rpm" in draft.known
+        and (scene.before(number, "at", "to") == 0 or number.value >= SLOWEST_MOTOR_RPM)
+    ):
         return None if restates(number, draft.known["speed_rpm"]) else "speed_rpm"
     # No shaft is 18.5 mm.
     if len(near) == 1 or ("power_kw" in near and number.value in RATINGS_KW and number.value % 5):
         return "power_kw" if "power_kw" in near else near[0]
     if near:
-        draft.doubts.append([draft.fact(each, number).model_copy(update={"unit": draft.known[each].unit}) for each in near])
+        draft.doubts.append(
+            [draft.fact(each, number).model_copy(update={"unit": draft.known[each].unit}) for each in near]
+        )
     return None
 
 
@@ -165,5 +214,7 @@ def _missing_power(draft: Draft, number: Quantity) -> str | None:
     """ "Pump 15 1450": a standard rating, where all that lacks is the power."""
     lacks_power = not (draft.value("power_kw") or draft.value("torque_nm"))
     has_speed = draft.value("speed_rpm") or draft.value("poles")
-    is_placed = draft.scene.before(number, "motor", "machine") < 1 or draft.scene.beside(number, 1, "quantity")
+    is_placed = draft.scene.before(number, "motor", "machine") < 1 or draft.scene.beside(
+        number, 1, "quantity"
+    )
     return "power_kw" if lacks_power and has_speed and is_placed and number.value in RATINGS_KW else None

@@ -15,22 +15,51 @@ _JOINT = ("angle_deg", "life_hours", "double_joint", "closed_length_mm", "stroke
 _STARTING = ("starting_torque_nm", "starting_torque_ratio")
 # The fields that "forget the …" takes back, by the cue that names them.
 _NAMED_BY = {
-    "shaft": SHAFT_FIELDS, "spacer": ("spacer_mm", "version"), "factor": ("service_factor",), "atex": ("atex",),
-    "temperature_word": ("temperature_c", "min_temperature_c"), "unit:h": ("hours_per_day",),
-    "starts": ("starts_per_hour",), "starting": _STARTING, "frame": ("motor_frame",), "life": ("life_hours",),
-    "misalignment": ("radial_mm", "axial_mm", "angular_deg"), "ratio": ("ratio",), "load": ("load",),
-    "kind": ("kind",), "family": ("family",), "brand": ("family", "brand"), "brand_word": _PRODUCT,
-    "version": ("version",), "torque": ("torque_nm",), "power": ("power_kw",), "speed": ("speed_rpm",),
-    "unit:rpm": ("speed_rpm",), "unit:kW": ("power_kw",),
-}  # fmt: skip
+    "shaft": SHAFT_FIELDS,
+    "spacer": ("spacer_mm", "version"),
+    "factor": ("service_factor",),
+    "atex": ("atex",),
+    "temperature_word": ("temperature_c", "min_temperature_c"),
+    "unit:h": ("hours_per_day",),
+    "starts": ("starts_per_hour",),
+    "starting": _STARTING,
+    "frame": ("motor_frame",),
+    "life": ("life_hours",),
+    "misalignment": ("radial_mm", "axial_mm", "angular_deg"),
+    "ratio": ("ratio",),
+    "load": ("load",),
+    "kind": ("kind",),
+    "family": ("family",),
+    "brand": ("family", "brand"),
+    "brand_word": _PRODUCT,
+    "version": ("version",),
+    "torque": ("torque_nm",),
+    "power": ("power_kw",),
+    "speed": ("speed_rpm",),
+    "unit:rpm": ("speed_rpm",),
+    "unit:kW": ("power_kw",),
+}
 # The fields that a newly stated one makes stale.
 _DISPLACES = {
-    "machine": ("machine_qualifier",), "speed_rpm": ("max_speed_rpm",), "poles": ("speed_rpm", "max_speed_rpm"),
-    "ratio": ("output_speed_rpm",), "output_speed_rpm": ("ratio",), "kind": ("family", "brand"),
-    "family": ("kind", "brand"), "brand": ("kind", "family"), "temperature_c": ("min_temperature_c",),
-    "starting_torque_nm": _STARTING, "starting_torque_ratio": _STARTING,
-}  # fmt: skip
-_SCALABLE = {"power": "power_kw", "torque": "torque_nm", "speed": "speed_rpm", "unit:rpm": "speed_rpm"}
+    "machine": ("machine_qualifier",),
+    "speed_rpm": ("max_speed_rpm",),
+    "poles": ("speed_rpm", "max_speed_rpm"),
+    "ratio": ("output_speed_rpm",),
+    "output_speed_rpm": ("ratio",),
+    "kind": ("family", "brand"),
+    "family": ("kind", "brand"),
+    "brand": ("kind", "family"),
+    "temperature_c": ("min_temperature_c",),
+    "starting_torque_nm": _STARTING,
+    "starting_torque_ratio": _STARTING,
+}
+_SCALABLE = {
+    "life": "life_hours",
+    "power": "power_kw",
+    "torque": "torque_nm",
+    "speed": "speed_rpm",
+    "unit:rpm": "speed_rpm",
+}
 
 
 def revise(draft: Draft, layout: Layout) -> None:
@@ -52,8 +81,14 @@ def _correct_units(draft: Draft) -> None:
     for item in (item for item in scene.tagged("unit") if not scene.denied(item)):
         unit = choice(item, "unit")
         for field, held in draft.known.items():
-            if field not in draft.facts and unit in units_of(field) and unit != (held.unit or own_unit(field)):
-                draft.facts[field] = held.model_copy(update={"unit": unit, "quote": f"{held.quote} … {scene.text(item)}"})
+            if (
+                field not in draft.facts
+                and unit in units_of(field)
+                and unit != (held.unit or own_unit(field))
+            ):
+                draft.facts[field] = held.model_copy(
+                    update={"unit": unit, "quote": f"{held.quote} … {scene.text(item)}"}
+                )
 
 
 def _rescale(draft: Draft) -> None:
@@ -86,7 +121,8 @@ def _take_back_by_name(draft: Draft) -> None:
         draft.forget += _PRODUCT
     for cue, fields in _NAMED_BY.items():
         for item in scene.tagged(cue):
-            withdrawn = scene.distance(item, "forget") <= (3.5 if scene.quantities else 14)
+            is_needed = bool({"speed_rpm", "power_kw"}.intersection(fields))
+            withdrawn = scene.distance(item, "forget") <= (3.5 if scene.quantities or is_needed else 14)
             denied = scene.denied(item) and scene.distance(item, "quantity") > 1 and "unit" not in item.tags
             is_starting_torque = cue == "torque" and scene.distance(item, "starting") < 2
             if (withdrawn or denied) and not is_starting_torque:
@@ -106,7 +142,9 @@ def _swap_shafts(draft: Draft) -> None:
         stated = {field for field in (DRIVER, DRIVEN) if field in draft.facts}
         draft.forget += (DRIVER, DRIVEN)
         for field, other in ((DRIVER, DRIVEN), (DRIVEN, DRIVER)):
-            repeats = other in stated and draft.facts[other].value == getattr(draft.known.get(other), "value", None)
+            repeats = other in stated and draft.facts[other].value == getattr(
+                draft.known.get(other), "value", None
+            )
             if field in draft.known and (other not in stated or repeats):
                 draft.facts[other] = draft.known[field].model_copy(update={"field": other})
 
@@ -115,7 +153,9 @@ def _go_back(draft: Draft) -> None:
     scene, enquiry = draft.scene, draft.enquiry
     asks_to = scene.has("go_back") or (scene.has("first_option") and not enquiry.doubts)
     if asks_to and enquiry.before and not draft.facts:
-        draft.facts = {field: fact for field, fact in enquiry.before.items() if draft.known.get(field) != fact}
+        draft.facts = {
+            field: fact for field, fact in enquiry.before.items() if draft.known.get(field) != fact
+        }
         draft.forget += [field for field in draft.known if field not in enquiry.before]
 
 
@@ -124,7 +164,9 @@ def _drop_what_no_longer_applies(draft: Draft) -> None:
         if field == "machine" or field not in draft.known or draft.known[field].value != fact.value:
             draft.forget += _DISPLACES.get(field, ())
     if "driver" in draft.facts:
-        draft.forget += () if draft.value("driver") == "electric_motor" else ("poles", "frequency_hz", "motor_frame")
+        draft.forget += (
+            () if draft.value("driver") == "electric_motor" else ("poles", "frequency_hz", "motor_frame")
+        )
         draft.forget += () if draft.value("driver") in COMBUSTION_ENGINES else ("cylinders",)
     if "kind" in draft.facts and draft.value("kind") != "universal_joint":
         draft.forget += _JOINT

@@ -24,7 +24,13 @@ _FIELD_OF = {
     "direct": _ONE_COUPLING,
     "joint": _ONE_COUPLING | {"input": DRIVER, "output": DRIVEN},
     "locking": dict.fromkeys(PARTS, DRIVEN),
-    "both": {"motor": DRIVER, "input": REDUCER_IN, "output": REDUCER_OUT, "reducer": "either", "driven": DRIVEN},
+    "both": {
+        "motor": DRIVER,
+        "input": REDUCER_IN,
+        "output": REDUCER_OUT,
+        "reducer": "either",
+        "driven": DRIVEN,
+    },
     "input": {"motor": DRIVER, "input": DRIVEN, "reducer": DRIVEN},
     "output": {"output": DRIVER, "reducer": DRIVER, "driven": DRIVEN},
 }
@@ -39,10 +45,16 @@ _BARE_INCHES_BELOW = 6
 
 def read_shafts(draft: Draft, layout: Layout) -> None:
     setting = "locking" if wants_locking_assembly(draft) else "joint" if wants_joint(draft) else layout
-    roles = {"locking": (DRIVEN,), "both": (*SHAFT_FIELDS, _BOTH_ENDS)}.get(setting, (DRIVER, DRIVEN, _BOTH_ENDS))
+    roles = {"locking": (DRIVEN,), "both": (*SHAFT_FIELDS, _BOTH_ENDS)}.get(
+        setting, (DRIVER, DRIVEN, _BOTH_ENDS)
+    )
     rivals = list(_rivals(draft, roles, setting))
     scene = draft.scene
-    named = scene.plain and any(scene.beside(each.item, -1, "shaft") for each in rivals) and setting != "output"
+    named = (
+        scene.plain
+        and any(scene.beside(each.item, -1, "shaft") or float(each.value) <= 0 for each in rivals)
+        and setting != "output"
+    )
     chosen = draft.settle(Question("shafts", rivals, needs_answer=named, setting=setting))
     if len(chosen) == 1 and setting != "locking" and not scene.has(*PARTS):
         _place_unowned(draft, *next(iter(chosen.items())))
@@ -56,12 +68,27 @@ def _rivals(draft: Draft, roles: tuple[str, ...], setting: str) -> Iterator[Riva
     lengths = draft.free("mm", "cm", "in", "fit", "m", *([""] if cued else []))
     if not scene.has("shaft"):
         # "180 was the other mill's" repeats a figure of an earlier message.
-        lengths = [each for each in lengths if each.unit or not any(restates(each, held) for held in draft.enquiry.facts.values() if held.field not in SHAFT_FIELDS)]
+        lengths = [
+            each
+            for each in lengths
+            if each.unit
+            or not any(
+                restates(each, held)
+                for held in draft.enquiry.facts.values()
+                if held.field not in SHAFT_FIELDS
+            )
+        ]
     sized = [(each, value, _unit(scene, each)) for each in lengths for value in _values(scene, each)]
-    sized = [(each, value, unit) for each, value, unit in sized if _could_be_a_shaft(scene, each, value, unit)]
-    paired = [at > 0 and _are_a_pair(scene, sized[at - 1][0], each[0]) for at, each in enumerate(sized)] + [False]
+    sized = [
+        (each, value, unit) for each, value, unit in sized if _could_be_a_shaft(scene, each, value, unit)
+    ]
+    paired = [at > 0 and _are_a_pair(scene, sized[at - 1][0], each[0]) for at, each in enumerate(sized)] + [
+        False
+    ]
     for at, (quantity, value, unit) in enumerate(sized):
-        features = describe(scene, quantity, _CUES, setting) + _size_features(draft, convert(value, unit, DRIVER), setting)
+        features = describe(scene, quantity, _CUES, setting) + _size_features(
+            draft, convert(value, unit, DRIVER), setting
+        )
         features += _wording_features(draft, quantity, f"{paired[at]} {paired[at + 1]}", setting)
         features.append(f"rivals {min(len(sized), 4)} {scene.terse}")
         yield Rival(quantity, value, roles, features, unit, paired[at])
@@ -89,6 +116,7 @@ def _could_be_a_shaft(scene: Scene, length: Quantity, value: float, unit: str) -
     if _LIKELY_MM[0] <= convert(value, unit, DRIVER) <= _LIKELY_MM[1]:
         return not length.spelled or bool(length.unit) or value >= 10
     named = scene.beside(length, -1, "shaft") or (bool(length.unit) and scene.beside(length, 1, "shaft"))
+    named = named or (length.unit == "mm" and value <= 0 and scene.before(length, "shaft") <= 2)
     return named and (scene.terse or length.unit == "mm")
 
 
@@ -116,11 +144,12 @@ def _wording_features(draft: Draft, length: Quantity, pairing: str, setting: str
     measured = bool(length.unit) or length.fraction or scene.distance(length, "diameter") <= 0.6
     named, called = named_owner(draft, length), naming(scene, length)
     field = _FIELD_OF[setting].get(named or subject(draft, length) or "", "none")
+    calculated = scene.distance(length, "absorbed") < 6
     both = is_said_of_both(scene, length)
     return [
         f"unit {length.unit}",
         f"form {length.form}",
-        f"installed {scene.distance(length, 'installed') < 3} calculated {scene.distance(length, 'absorbed') < 6}",
+        f"installed {scene.distance(length, 'installed') < 3} calculated {calculated}",
         f"pairing {pairing} {scene.terse}",
         f"pairing {pairing} {called}",
         f"message has a shaft {scene.has('shaft')} {scene.terse}",
@@ -135,7 +164,7 @@ def _wording_features(draft: Draft, length: Quantity, pairing: str, setting: str
 
 
 def _place_unowned(draft: Draft, field: str, shaft: Rival) -> None:
-    """A lone shaft with no owner, in a later message: it corrects one, adds the other, or needs a question."""
+    """A later message's lone shaft with no owner corrects one, adds the other, or needs a question."""
     held = [each for each in SHAFT_FIELDS if each in draft.known]
     if not held:
         return
@@ -154,7 +183,9 @@ def _place_unowned(draft: Draft, field: str, shaft: Rival) -> None:
 def _copy_to_the_other_end(draft: Draft) -> None:
     """ "And the other is the same"."""
     scene = draft.scene
-    stated = [fact for field in (DRIVER, DRIVEN) if (fact := draft.facts.get(field) or draft.known.get(field))]
+    stated = [
+        fact for field in (DRIVER, DRIVEN) if (fact := draft.facts.get(field) or draft.known.get(field))
+    ]
     for item in scene.tagged("equal") if len(stated) == 1 else ():
         about_shafts = scene.distance(item, "shaft") < 14 or (draft.follows_up and len(scene.items) <= 8)
         of_the_other = scene.distance(item, "driven", "side", "elsewhere") <= 1.6

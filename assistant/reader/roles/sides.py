@@ -14,13 +14,22 @@ def sides_asked_for(scene: Scene, reducers: list[Item]) -> dict[str, Item]:
     """Each side, "input" or "output", with the words that ask for it."""
     asked: dict[str, Item] = {}
     declined: dict[str, Item] = {}
-    finders = (_named(scene), _by_its_neighbour(scene), _between_two_parts(scene), _from_one_part_to_another(scene, reducers))
+    finders = (
+        _named(scene),
+        _by_its_neighbour(scene),
+        _between_two_parts(scene),
+        _from_one_part_to_another(scene, reducers),
+    )
     for side, item in chain(*finders):
         (declined if _declined(scene, item) else asked).setdefault(side, item)
     only = {side: item for side, item in asked.items() if _singled_out(scene, item)}
     if len(only) == 1:
         return only
-    both = [item for item in scene.tagged("both_sides") if _about_couplings(scene, item) and not _declined(scene, item)]
+    both = [
+        item
+        for item in scene.tagged("both_sides")
+        if _about_couplings(scene, item) and not _declined(scene, item)
+    ]
     if not declined:
         both += [item for item in asked.values() if _is_one_of_two(scene, item)]
     if both:
@@ -83,7 +92,9 @@ def _by_its_neighbour(scene: Scene) -> Iterator[tuple[str, Item]]:
                 and scene.before(item, "at") <= 0.3
                 and scene.before(item, "only") < 5
             )
-            heads_it = side == "output" and "machine_part" in item.tags and scene.after(item, "coupling") <= 0.5
+            heads_it = (
+                side == "output" and "machine_part" in item.tags and scene.after(item, "coupling") <= 0.5
+            )
             if as_a_side or singled_out or heads_it:
                 yield side, item
 

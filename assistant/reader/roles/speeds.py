@@ -11,8 +11,10 @@ from acopla.assistant.reader.words.quantities import Item, Quantity
 from acopla.assistant.reader.words.scene import Scene
 from acopla.tools.units import convert, units_of
 
-_CUES = (*PARTS, "speed", "coupling", "shaft", "top", "other_speed", "resonance", "slowed", "open_gear", "belt_drive",
-         "old", "new", "correction")  # fmt: skip
+_CUES = (
+    *PARTS, "speed", "coupling", "shaft", "top", "other_speed", "resonance", "slowed", "open_gear",
+    "belt_drive", "old", "new", "correction",
+)  # fmt: skip
 _SYNCHRONOUS_RPM = (600, 750, 900, 1000, 1200, 1500, 1800, 3000, 3600)
 
 
@@ -20,7 +22,9 @@ def read_speeds(draft: Draft, layout: Layout) -> None:
     scene = draft.scene
     ratio = max(
         stated_ratios(draft) if layout != "direct" else [],
-        key=lambda each: scene.nearness(each, "reducer") + 0.4 * scene.nearness(each, "ratio") + scene.currency(each),
+        key=lambda each: (
+            scene.nearness(each, "reducer") + 0.4 * scene.nearness(each, "ratio") + scene.currency(each)
+        ),
         default=None,
     )
     if ratio and layout == "both":
@@ -46,10 +50,24 @@ def _rpm(rival: Rival) -> float:
 def _rivals(draft: Draft, layout: Layout, ratio: float) -> list[Rival]:
     scene = draft.scene
     # A reply of bare numbers answers the question that was asked.
-    cued = not (draft.follows_up and scene.terse) or scene.has("output", "input") or bool(draft.facts.keys() & {"power_kw", "torque_nm"})
+    cued = (
+        not (draft.follows_up and scene.terse)
+        or scene.has("output", "input")
+        or bool(draft.facts.keys() & {"power_kw", "torque_nm"})
+    )
     cued = cued and not (draft.follows_up and scene.has("shaft"))
     stated = draft.free(*units_of("speed_rpm"), *([""] if cued else []))
-    stated = [each for each in stated if each.unit or (2 < each.value <= 20_000 and not each.fraction and scene.before(each, "shaft", "other_size") > 0.3)]
+    stated = [
+        each
+        for each in stated
+        if each.unit
+        or (
+            2 < each.value <= 20_000
+            and not each.fraction
+            and scene.before(each, "shaft", "other_size") > 0.3
+            and scene.after(each, "metal") > 0.5
+        )
+    ]
     roles = ("speed_rpm", "output_speed_rpm") if layout == "both" else ("speed_rpm",)
     rivals = [
         Rival(each, value, roles, [], each.unit)
@@ -60,10 +78,17 @@ def _rivals(draft: Draft, layout: Layout, ratio: float) -> list[Rival]:
     for rival in rivals:
         rpm, measured = _rpm(rival), bool(rival.unit)
         rival.features = [
-            *describe(scene, rival.item, _CUES if measured else ("speed", "motor", "output", "shaft"), f"{layout} {measured}"),
+            *describe(
+                scene,
+                rival.item,
+                _CUES if measured else ("speed", "motor", "output", "shaft"),
+                f"{layout} {measured}",
+            ),
             *stressed(
                 f"{_reading(draft, rival, with_unit, ratio)} {layout} {measured}",
-                f"of {_side(scene, rival.item)} {layout} {_band(rpm) in ('motor', '3')}" if measured else f"cued {_is_cued(scene, rival.item)} {_band(rpm) in ('motor', '3')}",
+                f"of {_side(scene, rival.item)} {layout} {_band(rpm) in ('motor', '3')}"
+                if measured
+                else f"cued {_is_cued(scene, rival.item)} {_band(rpm) in ('motor', '3')}",
             ),
             f"measured {measured} {scene.terse}",
             f"measured {measured} among {min(len(with_unit), 2)} {layout}",
@@ -85,8 +110,10 @@ def _reading(draft: Draft, speed: Rival, stated: list[float], ratio: float) -> s
         return "the reduced speed"
     effort = _effort_before(draft, speed)
     if rpm >= SLOWEST_MOTOR_RPM:
-        return f"fast after {effort}, slower stated {min(stated, default=rpm) < 0.6 * rpm}, none stated {not stated}"
-    return f"slow after {effort}, ratio disagrees {_is_reduced(rpm, ratio, stated) is False}, none stated {not stated}"
+        has_slower = min(stated, default=rpm) < 0.6 * rpm
+        return f"fast after {effort}, slower stated {has_slower}, none stated {not stated}"
+    disagrees = _is_reduced(rpm, ratio, stated) is False
+    return f"slow after {effort}, ratio disagrees {disagrees}, none stated {not stated}"
 
 
 def _side(scene: Scene, speed: Item) -> str:
@@ -135,12 +162,16 @@ def _effort_before(draft: Draft, speed: Rival) -> str:
 
 def _role_in_a_reply(draft: Draft, speed: Rival) -> str:
     """With the motor's speed held, a lone new speed is whichever it is called, or else is nearer to."""
-    fast, slow = (draft.scene.distance(speed.item, *cues) for cues in (("motor", "input"), ("output", "driven")))
+    fast, slow = (
+        draft.scene.distance(speed.item, *cues) for cues in (("motor", "input"), ("output", "driven"))
+    )
     if min(fast, slow) <= 4:
         return "speed_rpm" if fast < slow else "output_speed_rpm"
     motor, output = draft.number("speed_rpm"), draft.number("output_speed_rpm")
     boundary = math.sqrt(motor * output) if min(motor, output) > 0 else 0.6 * motor
-    if "speed_rpm" in draft.enquiry.asked or ("output_speed_rpm" not in draft.enquiry.asked and _rpm(speed) >= boundary):
+    if "speed_rpm" in draft.enquiry.asked or (
+        "output_speed_rpm" not in draft.enquiry.asked and _rpm(speed) >= boundary
+    ):
         return "speed_rpm"
     return "speed_rpm" if _rpm(speed) >= 0.6 * motor and draft.scene.has("correction") else "output_speed_rpm"
 

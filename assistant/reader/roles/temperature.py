@@ -16,20 +16,34 @@ _CUES = ("temperature", "ambient", "process_heat", "coupling", "noise")
 def read_temperature(draft: Draft) -> None:
     scene = draft.scene
     stated = [each for each in draft.free("°C", "°F", "°", "") if _is_a_temperature(draft, each)]
+    if any(_is_of(draft, each) == "ambient" and each.unit for each in stated):
+        stated = [each for each in stated if _is_of(draft, each) != "process_heat"]
     rivals = []
     for each in stated:
         celsius, value, _ = _severest([each])
         warm = scene.distance(each, "temperature", "ambient") < 9
         band = sum(celsius > bound for bound in (0, 45, 65, 90, 150))
-        features = [*describe(scene, each, _CUES), f"band {band}", f"band {band} {scene.terse}", f"among {min(len(stated), 2)}", f"unit {each.unit} {warm}"]
-        nearest = min(("ambient", "coupling", "process_heat"), key=lambda cue: scene.distance(each, cue))
-        features += stressed(f"nearest {nearest if scene.distance(each, nearest) < 9 else None}")
+        features = [
+            *describe(scene, each, _CUES),
+            f"band {band}",
+            f"band {band} {scene.terse}",
+            f"among {min(len(stated), 2)}",
+            f"unit {each.unit} {warm}",
+        ]
+        features += stressed(f"nearest {_is_of(draft, each)}")
         rivals.append(Rival(each, value, (_FIELD,), features, core_unit(each, _FIELD) or ""))
     needs_answer = scene.plain and any(scene.distance(each, "process_heat") > 3 for each in stated)
     chosen = draft.settle(Question("temperature", rivals, needs_answer)).get(_FIELD)
     if chosen and isinstance(chosen.item, Quantity):
-        same_sentence = [each for each in stated if each.sentence == chosen.item.sentence and each is not chosen.item]
+        same_sentence = [
+            each for each in stated if each.sentence == chosen.item.sentence and each is not chosen.item
+        ]
         _take_both_ends(draft, [chosen.item, *(each for each in same_sentence if _is_a_season(draft, each))])
+
+
+def _is_of(draft: Draft, degrees: Quantity) -> str | None:
+    nearest = min(("ambient", "coupling", "process_heat"), key=lambda cue: draft.scene.distance(degrees, cue))
+    return nearest if draft.scene.distance(degrees, nearest) < 9 else None
 
 
 def _unit_of_the_others(draft: Draft) -> str:
@@ -39,13 +53,17 @@ def _unit_of_the_others(draft: Draft) -> str:
 def _is_a_season(draft: Draft, degrees: Quantity) -> bool:
     """ "-10 °C in winter and 45 °C in summer"."""
     scene = draft.scene
-    return scene.distance(degrees, "ambient", "top", "to") <= 2.5 < scene.distance(degrees, "process_heat") - 1
+    return (
+        scene.distance(degrees, "ambient", "top", "to") <= 2.5 < scene.distance(degrees, "process_heat") - 1
+    )
 
 
 def _readings(stated: list[Quantity]) -> list[tuple[float, float, Quantity]]:
     """Each value in °C and as written, coldest first."""
     readings = [
-        (convert(value, core_unit(each, _FIELD) or "", _FIELD), value, each) for each in stated for value in each.values
+        (convert(value, core_unit(each, _FIELD) or "", _FIELD), value, each)
+        for each in stated
+        for value in each.values
     ]
     return sorted(readings, key=lambda reading: reading[0])
 
@@ -69,12 +87,23 @@ def _is_a_temperature(draft: Draft, degrees: Quantity) -> bool:
         # "Cookers run at 133 °C, and the room is 40".
         beside_another = scene.before(degrees, "ambient") <= 2.5 and _unit_of_the_others(draft) == "°C"
         below_zero = degrees.value < 0 or scene.before(degrees, "minus") == 0
-        return -60 < degrees.value < 300 and (scene.before(degrees, "temperature_word") <= 1 or (below_zero and not scene.terse) or beside_another)
+        return -60 < degrees.value < 300 and (
+            scene.before(degrees, "temperature_word") <= 1
+            or (below_zero and not scene.terse)
+            or beside_another
+        )
     warm = scene.distance(degrees, "temperature", "ambient")
     if degrees.unit != "°":
         # "3F" is three phases.
-        return warm <= 8 or len(scene.text(degrees)) > 3 or "°" in scene.text(degrees) or not 0 <= degrees.value <= 9
+        return (
+            warm <= 8
+            or len(scene.text(degrees)) > 3
+            or "°" in scene.text(degrees)
+            or not 0 <= degrees.value <= 9
+        )
     slant = scene.distance(degrees, "angle", "other_angle", "misalignment", "angular")
     if min(warm, slant) <= 8:
         return warm < slant
-    return not wants_joint(draft) and (min(degrees.values) < 0 or degrees.value >= 30 or (not scene.terse and degrees.value > 3))
+    return not wants_joint(draft) and (
+        min(degrees.values) < 0 or degrees.value >= 30 or (not scene.terse and degrees.value > 3)
+    )

@@ -14,8 +14,10 @@ Layout = Literal["direct", "both", "input", "output"]
 # Few motors turn more slowly than this, and few reducers' outputs faster.
 SLOWEST_MOTOR_RPM = 560
 _CUES = ("coupling", "between", "through", "motor", "output", "input", "only", "already")
-_TELLING_TAGS = ("gearmotor", "both_sides", "only", "already", "integral", "fast_side", "slow_side", "input", "output",
-                 "between", "belt_drive", "direct")  # fmt: skip
+_TELLING_TAGS = (
+    "gearmotor", "both_sides", "only", "already", "integral", "fast_side", "slow_side", "input", "output",
+    "between", "belt_drive", "direct",
+)  # fmt: skip
 
 
 def read_layout(draft: Draft) -> Layout:
@@ -58,7 +60,8 @@ def stated_ratios(draft: Draft) -> list[Quantity]:
     return [
         each
         for each in stated
-        if scene.distance(each, "belt_drive") >= scene.distance(each, "reducer") and scene.distance(each, "other_ratio") > 1.5
+        if scene.distance(each, "belt_drive") >= scene.distance(each, "reducer")
+        and scene.distance(each, "other_ratio") > 1.5
     ]
 
 
@@ -67,9 +70,15 @@ def _move(draft: Draft, held: Layout, sides: dict[str, Item]) -> Layout:
     if draft.scene.quantities and not draft.scene.has("coupling", "only", "also", "need", "not", "yes"):
         return held
     adds_a_side = draft.scene.has("also") and held not in sides
-    layout: Layout = held if not sides else "both" if len(sides) > 1 or adds_a_side else "input" if "input" in sides else "output"
-    if layout != held:
-        draft.name(*(("reducer", True) if layout == "both" else ("reducer_side", layout)), next(iter(sides.values())))
+    if not sides:
+        return held
+    one_side: Layout = "input" if "input" in sides else "output"
+    layout: Layout = "both" if len(sides) > 1 or adds_a_side else one_side
+    asks = next(iter(sides.values()))
+    if layout == "both" != held:
+        draft.name("reducer", True, asks)
+    elif layout != held:
+        draft.name("reducer_side", layout, asks)
     return layout
 
 
@@ -78,7 +87,9 @@ def _stated_speeds(draft: Draft) -> tuple[bool, bool]:
     speeds = [value for each in draft.free("rpm") for value in each.values] + [draft.number("speed_rpm")]
     after_a_figure = [each.value for each in draft.free("") if draft.scene.before(each, "quantity") < 1.5]
     fast = any(SLOWEST_MOTOR_RPM <= speed <= 3650 for speed in speeds + after_a_figure)
-    return fast or bool(draft.free("poles") or draft.value("poles")), any(0 < speed < SLOWEST_MOTOR_RPM for speed in speeds)
+    return fast or bool(draft.free("poles") or draft.value("poles")), any(
+        0 < speed < SLOWEST_MOTOR_RPM for speed in speeds
+    )
 
 
 def _likelier_side(draft: Draft, sides: dict[str, Item]) -> Literal["input", "output"]:
@@ -87,11 +98,19 @@ def _likelier_side(draft: Draft, sides: dict[str, Item]) -> Literal["input", "ou
         return "input" if "input" in sides else "output"
     scene = draft.scene
     # These have their gearbox built on to the motor, or sit on a single shaft.
-    if scene.has("gearmotor") or wants_locking_assembly(draft) or draft.value("machine") == "marine_propeller":
+    if (
+        scene.has("gearmotor")
+        or wants_locking_assembly(draft)
+        or draft.value("machine") == "marine_propeller"
+    ):
         return "output"
     fast, slow = _stated_speeds(draft)
     if fast and slow:
-        return "input" if any(scene.distance(each, "motor") < 3 for each in scene.tagged("coupling")) else "output"
+        return (
+            "input"
+            if any(scene.distance(each, "motor") < 3 for each in scene.tagged("coupling"))
+            else "output"
+        )
     return "output" if slow or (not fast and scene.has("output") and not scene.has("input")) else "input"
 
 
@@ -103,7 +122,11 @@ def _features(draft: Draft, reducer: Item, side: str) -> list[str]:
     return [
         *describe(scene, reducer, _CUES),
         *(f"has {tag}" for tag in _TELLING_TAGS if scene.has(tag)),
-        *stressed(f"gearmotor {'gearmotor' in reducer.tags}", f"{figures} {scene.terse}", f"plural {sorted(couplings)} through {in_the_train}"),
+        *stressed(
+            f"gearmotor {'gearmotor' in reducer.tags}",
+            f"{figures} {scene.terse}",
+            f"plural {sorted(couplings)} through {in_the_train}",
+        ),
         figures,
         f"side {side}",
         f"boat {draft.value('machine') == 'marine_propeller'}",
@@ -133,6 +156,20 @@ def _implied_reducer(draft: Draft) -> list[Item]:
     if scene.has("belt_drive"):
         return []
     ratios = stated_ratios(draft) if scene.terse or scene.has("ratio", "both_sides") else []
-    slow = [each for each in draft.free("rpm") if each.value < SLOWEST_MOTOR_RPM and scene.distance(each, "output") < 1]
-    both = [item for item in scene.tagged("both_sides") if len(draft.free("rpm")) > 1 and scene.distance(item, "coupling") < 2]
-    return [*ratios, *both, *(slow if _stated_speeds(draft)[0] else []), *scene.tagged("slow_side"), *scene.tagged("fast_side")]
+    slow = [
+        each
+        for each in draft.free("rpm")
+        if each.value < SLOWEST_MOTOR_RPM and scene.distance(each, "output") < 1
+    ]
+    both = [
+        item
+        for item in scene.tagged("both_sides")
+        if len(draft.free("rpm")) > 1 and scene.distance(item, "coupling") < 2
+    ]
+    return [
+        *ratios,
+        *both,
+        *(slow if _stated_speeds(draft)[0] else []),
+        *scene.tagged("slow_side"),
+        *scene.tagged("fast_side"),
+    ]

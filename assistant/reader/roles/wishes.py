@@ -14,7 +14,11 @@ _CUES = ("coupling", "need", "old", "new", "gone", "machine", "reducer", "sort",
 def read_wishes(draft: Draft) -> None:
     scene = draft.scene
     for table in ("family", "brand", "version"):
-        wanted = [item for item in scene.tagged(table) if not _refused(scene, item) and not _being_replaced(scene, item)]
+        wanted = [
+            item
+            for item in scene.tagged(table)
+            if not _refused(scene, item) and not _being_replaced(scene, item)
+        ]
         if wanted:
             item = max(wanted, key=lambda each: scene.currency(each) + scene.nearness(each, "need"))
             draft.name(table, choice(item, table) or "", item)
@@ -60,10 +64,13 @@ def _read_kind(draft: Draft) -> None:
     scene = draft.scene
     machine = draft.facts.get("machine")
     # The "gear" of "gear pump" is the pump's.
-    loose = [item for item in scene.tagged("bare_kind") if not (machine and scene.text(item) in machine.quote)]
+    loose = [
+        item for item in scene.tagged("bare_kind") if not (machine and scene.text(item) in machine.quote)
+    ]
     # A plain "joint" is a universal one only where it works at an angle.
     angled = any(each.unit == "°" and each.value >= 5 for each in scene.quantities[:60])
     loose = [item for item in loose if angled or "bare_kind:universal_joint" not in item.tags]
+    loose = [item for item in loose if not _is_another_gear(scene, item)]
     named = sorted({*scene.tagged("kind"), *loose}, key=lambda item: item.index)
     named = [item for item in named if not _refused(scene, item) and not scene.has("any_family")]
     kinds = [choice(item, "kind") or choice(item, "bare_kind") or "" for item in named]
@@ -75,24 +82,42 @@ def _read_kind(draft: Draft) -> None:
             [
                 *describe(scene, item, _CUES),
                 f"kind {kind in NOT_COUPLINGS or kind} among {min(len(set(kinds)), 2)}",
-                *stressed(f"loose {'kind' not in item.tags} words {' ' in scene.text(item)} {scene.terse}", f"nearer a machine {scene.distance(item, 'machine', 'reducer') < min(5, scene.distance(item, 'coupling', 'need'))}"),
+                *stressed(
+                    f"loose {'kind' not in item.tags} words {' ' in scene.text(item)} {scene.terse}",
+                    f"nearer a machine {_is_nearer_a_machine(scene, item)}",
+                ),
                 f"last {item is named[-1]}",
             ],
         )
         for item, kind in zip(named, kinds, strict=True)
     ]
     outright = any("kind" in item.tags and not _being_replaced(scene, item) for item in named)
-    if chosen := draft.settle(Question("kind", rivals, scene.terse and (outright or "universal_joint" in kinds or (draft.follows_up and not scene.has("machine"))))).get("kind"):
+    plain = outright or "universal_joint" in kinds or (draft.follows_up and not scene.has("machine"))
+    if chosen := draft.settle(Question("kind", rivals, scene.terse and plain)).get("kind"):
         draft.taken.discard(chosen.item)
     elif draft.value("kind") in NOT_COUPLINGS and scene.has("correction"):
         for item in scene.tagged("coupling")[-1:]:
             draft.name("kind", "coupling", item)
 
 
+def _is_another_gear(scene: Scene, item: Item) -> bool:
+    """ "Each shaft of the gear", "fuel pumps, gear type"."""
+    owns_a_shaft = scene.before(item, "shaft") <= 0.7
+    types_a_pump = scene.before(item, "group:pump") <= 4.5 and scene.before(item, "quantity") > 5
+    return "bare_kind:gear" in item.tags and (owns_a_shaft or types_a_pump) and not scene.has("correction")
+
+
+def _is_nearer_a_machine(scene: Scene, item: Item) -> bool:
+    return scene.distance(item, "machine", "reducer") < min(5, scene.distance(item, "coupling", "need"))
+
+
 def _read_joint_form(draft: Draft) -> None:
     scene = draft.scene
-    for tag, double in (("single", False), ("double", True)):
+    for tag, double in (("single", False), ("double", True), ("twin", True)):
         for item in scene.tagged(tag):
             denied = scene.denied(item)
-            if (scene.plain or scene.distance(item, "coupling") <= 2.5 or (scene.terse and draft.follows_up)) and not (denied and "double_joint" in draft.facts):
+            in_a_note = tag != "twin" and (scene.plain or (scene.terse and draft.follows_up))
+            of_the_joint = in_a_note or scene.distance(item, "coupling") <= (1 if tag == "twin" else 3)
+            doubles_a_figure = "times" in item.tags and scene.distance(item, "life", "torque", "speed") <= 1
+            if of_the_joint and not doubles_a_figure and not (denied and "double_joint" in draft.facts):
                 draft.name("double_joint", double != denied, item)

@@ -1,4 +1,4 @@
-"""Mends quantities that only their neighbours explain: "20 below zero", "3 shifts of 8 hours", "42 and 38 mm"."""
+"""Mends quantities that only their neighbours explain: "20 below zero", "3 shifts of 8 hours"."""
 
 from acopla.assistant.reader.words.quantities import Item, Quantity
 
@@ -15,10 +15,10 @@ def append_item(items: list[Item], item: Item) -> None:
     if isinstance(last, Quantity) and "unit:°F" in item.tags and last.unit == "°C" and last.value < 0:
         last.unit = "°F"
         return _extend(items, last, item)
-    if isinstance(last, Quantity) and "unit:shifts" in item.tags and last.unit == "h" and len(near) > 1:
-        if isinstance(count := near[-2], Quantity) and not count.unit:
-            count.values, count.unit = [count.value * last.value], "h/day"
-            return _extend(items, count, item)
+    count = near[-2] if "unit:shifts" in item.tags and len(near) > 1 else None
+    if isinstance(last, Quantity) and last.unit == "h" and isinstance(count, Quantity) and not count.unit:
+        count.values, count.unit = [count.value * last.value], "h/day"
+        return _extend(items, count, item)
     if (
         len(items) > 1
         and "inward" in items[-1].tags
@@ -39,8 +39,13 @@ def append_item(items: list[Item], item: Item) -> None:
 
 def _are_two_speeds(near: list[Item], faster: Quantity) -> bool:
     """ "730 or 1460 rpm"."""
-    slower = near[-2] if len(near) > 1 and "or" in near[-1].tags else None
-    return isinstance(slower, Quantity) and not slower.unit and faster.unit == "rpm" and 100 <= slower.value < faster.value
+    slower = near[-2] if len(near) > 1 and "and" in near[-1].tags else None
+    return (
+        isinstance(slower, Quantity)
+        and not slower.unit
+        and faster.unit == "rpm"
+        and (100 if "or" in near[-1].tags else 460) <= slower.value < faster.value
+    )
 
 
 def _extend(items: list[Item], first: Quantity, last: Item) -> None:

@@ -10,10 +10,26 @@ from acopla.assistant.reader.words.quantities import OTHER_UNIT, Item, Quantity,
 from acopla.assistant.reader.words.tokens import Token, fold, stem
 
 _SIGNS = {
-    "\n": "stop", "?": "stop", "!": "stop", ";": "semicolon", ",": "comma", "|": "bar", "\t": "bar", "(": "bracket",
-    ")": "bracket", "[": "bracket", "]": "bracket", ":": "colon", "=": "colon", "/": "slash", ">": "to", "→": "to",
-    "&": "and", "+": "and", "@": "at",
-}  # fmt: skip
+    "\n": "stop",
+    "?": "stop",
+    "!": "stop",
+    ";": "semicolon",
+    ",": "comma",
+    "|": "bar",
+    "\t": "bar",
+    "(": "bracket",
+    ")": "bracket",
+    "[": "bracket",
+    "]": "bracket",
+    ":": "colon",
+    "=": "colon",
+    "/": "slash",
+    ">": "to",
+    "→": "to",
+    "&": "and",
+    "+": "and",
+    "@": "at",
+}
 _ON_A_PLATE = frozenset({"kW", "CV", "HP", "rpm", "Hz", "Nm", OTHER_UNIT})
 _EVERYDAY, _STRANGE = frozenset({"word"}), frozenset({"word", "strange"})
 _NAME = "<name>"
@@ -21,10 +37,23 @@ _HURRIED_WORDS = 32
 _BEFORE_A_VALUE = frozenset({"colon", "bracket", "bar", "sign", "dash"})
 # Tags that bring a wider one with them.
 _IMPLIED = {
-    "driver": "motor", "engine": "motor", "turbine": "motor", "group": "machine", "kind": "coupling", "gearmotor": "reducer",
-    "slow_side": "output", "fast_side": "input", "article": "link", "to": "link", "at": "link", "for": "link",
-    "of": "link", "with": "link", "machine": "driven", "machine_part": "driven",
-}  # fmt: skip
+    "driver": "motor",
+    "engine": "motor",
+    "turbine": "motor",
+    "group": "machine",
+    "kind": "coupling",
+    "gearmotor": "reducer",
+    "slow_side": "output",
+    "fast_side": "input",
+    "article": "link",
+    "to": "link",
+    "at": "link",
+    "for": "link",
+    "of": "link",
+    "with": "link",
+    "machine": "driven",
+    "machine_part": "driven",
+}
 _widened: dict[frozenset[str], frozenset[str]] = {}
 
 
@@ -86,6 +115,9 @@ def _next_item(
         not term or term[0] < found[1] or (term[0] == found[1] and (found[0].unit or term[1] == {"link"}))
     ):
         return _unless_part_of_a_name(found[0], tokens, at, found[1], before)
+    if term and token.key != stem(token.text) and all(tag.startswith("hint") for tag in term[1]):
+        # Too weak a word to be worth mending: "Martin" is not "marine".
+        return Item(token.start, token.end, _STRANGE)
     unit = scanner.unit_at(at) if token.is_word else None
     unit_tags = (
         {"unit", f"unit:{unit[0]}"} if unit and unit[2] == "unit" and token.key == stem(token.text) else set()
@@ -129,7 +161,11 @@ def _leading_unit(message: str, before: list[Item]) -> str:
                 or "bracket" in before[-1].tags
                 or item.end - item.start <= 7
             )
-            is_label = labels and not item.tags & {"link", "name_label", "per_day"} and "unit:starts" not in item.tags
+            is_label = (
+                labels
+                and not item.tags & {"link", "name_label", "per_day"}
+                and "unit:starts" not in item.tags
+            )
             unit = max(item.tags, key=lambda tag: tag.startswith("unit:")).removeprefix("unit:")
             return unit if is_label and (unit in _ON_A_PLATE or item is not before[-1]) else ""
         if not item.tags & _BEFORE_A_VALUE:

@@ -1,7 +1,8 @@
 """The words that the reader knows, from `prompts/*/read/`, and what each phrase stands for.
 
 In those files, `key = "a phrase, another (one|form)"` under `[table]` gives each phrase the tag "table:key"
-and the tag "table"; under `[cue]` the tag is just "key". All languages are read at once, since people mix them.
+and the tag "table"; under `[cue]` the tag is just "key". All languages are read at once, since people mix
+them.
 """
 
 import re
@@ -127,7 +128,14 @@ class Lexicon:
     def joint_in(self, word: str) -> int | None:
         """Where a word is two of the trade's words run together."""
         cuts = range(3, len(word) - 3) if len(word) <= _LONGEST_PAIR else ()
-        return next((at for at in cuts if stem(word[:at]) in self._correctable and stem(word[at:]) in self._correctable), None)
+        return next(
+            (
+                at
+                for at in cuts
+                if stem(word[:at]) in self._correctable and stem(word[at:]) in self._correctable
+            ),
+            None,
+        )
 
     def _correct(self, key: str, hurried: bool) -> str:
         if len(key) < 4 or self.knows(key):

@@ -8,9 +8,14 @@ from acopla.tools.facts import Fact
 from acopla.tools.units import convert, own_unit, units_of
 
 EFFORT_UNITS = (*units_of("power_kw"), *units_of("torque_nm"))
-RATINGS_KW = frozenset({0.18, 0.25, 0.37, 0.55, 0.75, 1.1, 1.5, 2.2, 3, 4, 5.5, 7.5, 9.2, 11, 15, 18.5, 22, 30, 37,
-                         45, 55, 75, 90, 110, 132, 160, 200, 250, 315})  # fmt: skip
-_RATINGS_HP = frozenset({0.25, 0.5, 0.75, 1, 1.5, 2, 3, 4, 5, 5.5, 7.5, 10, 12.5, 15, 20, 25, 30, 40, 50, 60, 75, 100, 125, 150, 200, 250, 300})  # fmt: skip
+RATINGS_KW = frozenset({
+    0.18, 0.25, 0.37, 0.55, 0.75, 1.1, 1.5, 2.2, 3, 4, 5.5, 7.5, 9.2, 11, 15, 18.5, 22, 30, 37, 45, 55, 75,
+    90, 110, 132, 160, 200, 250, 315,
+})  # fmt: skip
+_RATINGS_HP = frozenset({
+    0.25, 0.5, 0.75, 1, 1.5, 2, 3, 4, 5, 5.5, 7.5, 10, 12.5, 15, 20, 25, 30, 40, 50, 60, 75, 100, 125, 150,
+    200, 250, 300,
+})  # fmt: skip
 _FIGURES_ON_A_PLATE = 60
 # Units that say what is counted, or that are written in place of a unit.
 _STANDS_FOR = {

@@ -8,7 +8,9 @@ from dataclasses import dataclass
 from acopla.assistant.reader.words.tokens import VULGAR_FRACTIONS, Token
 
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}(?:\1[0-9]{3})*(?:(?!\1)[.,][0-9]+)?")
-_DENOMINATORS = frozenset({2, 3, 4, 6, 8, 16, 32, 64})
+_DENOMINATORS = frozenset({2, 3, 4, 8, 16, 32, 64})
+_OF_SMALL_MOTORS = frozenset({5, 6, 10, 12, 15, 20, 25, 30, 40, 50})
+_DOTTED = re.compile(r"([1-9])\.([12]?[13579])/(2|4|8|16|32)")
 _MOST_DIGITS = 18
 # In the lexicon's numbers, these values mark the words that join others.
 AND, POINT, ARTICLE = -1, -2, -3
@@ -34,8 +36,21 @@ def read_number(tokens: Sequence[Token], at: int, words: Mapping[str, float]) ->
         return fraction
     number = _digits(tokens[at].text, at + 1) if tokens[at].is_number else None
     if number and tokens[at].text.isdigit():
-        return _mixed(tokens, number) or _exponent(tokens, number) or number
-    return number
+        return _mixed(tokens, number) or _exponent(tokens, number) or _and_a_half(tokens, number, words)
+    return _dotted_fraction(tokens, at) or number
+
+
+def _and_a_half(tokens: Sequence[Token], whole: Number, words: Mapping[str, float]) -> Number:
+    extra = added_fraction(tokens, whole.end, words) if whole.value < 20 else None
+    return Number(whole.value + extra.value, extra.end) if extra else whole
+
+
+def _dotted_fraction(tokens: Sequence[Token], at: int) -> Number | None:
+    """1.7/8, as stores write 1 7/8."""
+    written = _DOTTED.fullmatch("".join(_texts(tokens, at, 3)))
+    if written and int(written[2]) < int(written[3]):
+        return Number(int(written[1]) + int(written[2]) / int(written[3]), at + 3, fraction=True)
+    return None
 
 
 def _digits(text: str, end: int) -> Number | None:
@@ -59,7 +74,8 @@ def _fraction(tokens: Sequence[Token], at: int) -> Number | None:
         return Number(unicodedata.numeric(top), at + 1, fraction=True)
     if bar != "/" or after == "/" or not (top.isdigit() and bottom.isdigit()) or len(top + bottom) > 4:
         return None
-    if int(bottom) in _DENOMINATORS and (bottom != "6" or after == "hp") and int(top) < int(bottom) and (int(top) % 2 or bottom == "3"):
+    usual = _DENOMINATORS | _OF_SMALL_MOTORS if after in ("hp", "cv") else _DENOMINATORS
+    if int(bottom) in usual and int(top) < int(bottom) and (int(top) % 2 or bottom == "3"):
         return Number(int(top) / int(bottom), at + 3, fraction=True)
     return None
 

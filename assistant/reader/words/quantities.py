@@ -21,6 +21,7 @@ _IEC_HEIGHTS = frozenset(
 _FRAME_LENGTHS = frozenset(
     {"s", "m", "l", "sa", "sb", "ma", "mb", "la", "lb", "sm", "ml", "mla", "mlb", "sma"}
 )
+_MOST_THOUSANDTHS = 15
 _FITS = frozenset({"h", "k", "j", "js", "m", "n", "g", "f", "p", "r"})
 
 
@@ -69,7 +70,8 @@ class QuantityScanner:
         while len(numbers) < 4 and (more := self._continuation(start, numbers[-1], unit, end, form)):
             form, following, unit, end = more
             numbers.append(following)
-        if leading_unit and (not unit or self._starts_number(end)) and unit not in ("frame", ":1", "1:"):
+        labels_the_next = self._starts_number(end) and not self._glued(numbers[-1].end)
+        if leading_unit and (not unit or labels_the_next) and unit not in ("frame", ":1", "1:"):
             unit, end = leading_unit, numbers[-1].end
         if unit in ("CV", "HP", "kW", "in") and (
             extra := added_fraction(self._tokens, end, self._number_words)
@@ -204,11 +206,18 @@ class QuantityScanner:
             self._text(at) == "x" and self._starts_number(end)
         ):
             return False
-        if self._text(at) == "m" and self._glued(end) and self._starts_number(end) and len(self._text(end)) > 1:
+        if (
+            self._text(at) == "m"
+            and self._glued(end)
+            and self._starts_number(end)
+            and len(self._text(end)) > 1
+        ):
             return False
         if self._glued(at):
             return not (self._glued(end) and self._starts_number(end))
-        if self._starts_number(end) and (self._text(at) == "n" or (self._glued(end) and self._text(at) != "m")):
+        if self._starts_number(end) and (
+            self._text(at) == "n" or (self._glued(end) and self._text(at) != "m")
+        ):
             return False
         if self._text(at) == "in":
             return (
@@ -261,17 +270,18 @@ class QuantityScanner:
             not unit and 1 in (last.value, following.value) and form == "single" and sign != "-"
         ):
             return "list", following, ":1" if sign == ":" or following.value == 1 else "1:", following.end
-        if not ranged and unit in ("mm", "in", "kW", "HP", "CV") and last.value > 4.5 * following.value + 200:
-            return None
-        if ranged and not _spans_a_range(last, following, unit):
-            return None
-        return "range" if ranged else "list", following, unit, next_end
+        if ranged:
+            return ("range", following, unit, next_end) if _spans_a_range(last, following, unit) else None
+        return ("list", following, unit, next_end) if _are_of_one_kind(last, following, unit) else None
 
     def _quantity(
         self, start: int, end: int, numbers: list[Number], unit: str, form: Literal["single", "range", "list"]
     ) -> Quantity:
         readings = [self._readings(number, unit) for number in numbers]
         values = [reading[0] for reading in readings]
+        # A British "48 mil" is millimetres; an American "5 mil" is thousandths of an inch.
+        if unit == "thou" and self._text(end - 1) == "mil" and values[0] > _MOST_THOUSANDTHS:
+            unit = "mm"
         if unit in (":1", "1:"):
             values, form = [values[1] if values[0] == 1 else values[0]], "single"
         return Quantity(
@@ -310,6 +320,13 @@ class QuantityScanner:
         if unit in ("kW", "CV", "HP"):
             return (thousands, number.value) if thousands % 10 == 0 else (number.value, thousands)
         return (thousands if not unit and number.value < 4 and thousands % 10 == 0 else number.value,)
+
+
+def _are_of_one_kind(first: Number, second: Number, unit: str) -> bool:
+    """A slash also parts the fields of a plate: "1450 / 42 mm", "0,82 / 1470 rpm"."""
+    if unit == "rpm":
+        return first.value >= 20 or bool(first.doubtful_mark) or second.value < 50 * first.value
+    return unit not in ("mm", "in", "kW", "HP", "CV") or first.value <= 4.5 * second.value + 200
 
 
 def _spans_a_range(low: Number, high: Number, unit: str) -> bool:

@@ -17,9 +17,21 @@ FAR = 99.0
 _HORIZON = 16.0
 # What it costs to look past an item, in words. The first tag that the item has decides.
 _COSTS = {
-    "stop": FAR, "semicolon": 6.0, "comma": 4.0, "but": 4.0, "dash": 2.5, "and": 2.5, "quantity": 2.0, "slash": 1.5,
-    "bar": 1.0, "bracket": 0.5, "shaft": 0.4, "link": 0.3, "colon": 0.2, "sign": 0.2,
-}  # fmt: skip
+    "stop": FAR,
+    "semicolon": 6.0,
+    "comma": 4.0,
+    "but": 4.0,
+    "dash": 2.5,
+    "and": 2.5,
+    "quantity": 2.0,
+    "slash": 1.5,
+    "bar": 1.0,
+    "bracket": 0.5,
+    "shaft": 0.4,
+    "link": 0.3,
+    "colon": 0.2,
+    "sign": 0.2,
+}
 # A label comes before its value more often than after it.
 _AFTER = 0.5
 _PLAIN_UNKNOWNS = 3

@@ -3,9 +3,25 @@
 import re
 from collections.abc import Iterable
 
+from acopla.assistant.reader.words.tokens import stem
+
 _DOUBLED = re.compile(r"(.)\1+")
-_SAME_SOUND = (("ph", "f"), ("au", "o"), ("y", "i"), ("nb", "mb"), ("np", "mp"), ("qu", "k"), ("q", "k"), ("ce", "se"), ("ci", "si"), ("c", "k"), ("z", "s"),
-               ("v", "b"), ("ge", "je"), ("gi", "ji"))  # fmt: skip
+_SAME_SOUND = (
+    ("ph", "f"),
+    ("au", "o"),
+    ("y", "i"),
+    ("nb", "mb"),
+    ("np", "mp"),
+    ("qu", "k"),
+    ("q", "k"),
+    ("ce", "se"),
+    ("ci", "si"),
+    ("c", "k"),
+    ("z", "s"),
+    ("v", "b"),
+    ("ge", "je"),
+    ("gi", "ji"),
+)
 _VOWELS = frozenset("aeiou")
 _NO_VOWELS = dict.fromkeys(map(ord, _VOWELS))
 _LONGEST_WORD = 24
@@ -34,11 +50,12 @@ class Speller:
                 self._by_gap.setdefault(sound[:at] + sound[at + 1 :], []).append((at, sound))
 
     def correct(self, word: str, *, hurried: bool = True) -> str | None:
-        """In a `hurried` note short words are corrected too. In prose, a short word is usually what it seems."""
+        """Short words are corrected only in a `hurried` note: in prose they are usually what they seem."""
         if not 4 <= len(word) <= _LONGEST_WORD:
             return None
         sound = _sound(word)
-        meant = sound if sound in self._by_sound else self._with_two_swapped(word)
+        by_ear = next((each for each in (sound, stem(sound)) if each in self._by_sound), None)
+        meant = by_ear or self._with_two_swapped(word)
         if not meant and len(sound) >= (5 if hurried else 8):
             meant = self._with_one_wrong(sound) or (
                 self._by_skeleton.get(_skeleton(sound)) if hurried else None
@@ -46,7 +63,9 @@ class Speller:
         return self._by_sound[meant] if meant else None
 
     def _with_two_swapped(self, word: str) -> str | None:
-        swaps = (_sound(word[:at] + word[at + 1] + word[at] + word[at + 2 :]) for at in range(1, len(word) - 1))
+        swaps = (
+            _sound(word[:at] + word[at + 1] + word[at] + word[at + 2 :]) for at in range(1, len(word) - 1)
+        )
         return next((swapped for swapped in swaps if swapped in self._by_sound), None)
 
     def _with_one_wrong(self, sound: str) -> str | None:
