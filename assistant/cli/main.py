@@ -2,7 +2,6 @@
 
 import argparse
 import gc
-import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
@@ -38,8 +37,9 @@ def main(argv: Sequence[str] | None = None) -> int:
         words.insert(0, "chat")
     arguments = _parser(words[0]).parse_args(words)
     from acopla.assistant.cli.defaults import apply_settings
-    from acopla.assistant.cli.streams import prepare_streams, report
+    from acopla.assistant.cli.streams import abandon_output, prepare_streams, report
     from acopla.assistant.errors import UserError
+    from acopla.tools.phrase import Phrase
 
     prepare_streams()
     apply_settings(arguments)
@@ -50,9 +50,16 @@ def main(argv: Sequence[str] | None = None) -> int:
         report(error.phrase, getattr(arguments, "lang", None))
         return error.exit_status
     except BrokenPipeError:
-        # Python flushes standard output again as it exits, and would complain then.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        abandon_output()
         return 0
+    except OSError as error:
+        from acopla.assistant.store.causes import is_full_disk
+
+        if not is_full_disk(error):
+            raise
+        abandon_output()
+        report(Phrase("store.output_lost"), getattr(arguments, "lang", None))
+        return 1
     except KeyboardInterrupt:
         return 130
     return status

@@ -19,6 +19,11 @@ def prepare_streams() -> None:
             stream.reconfigure(encoding="ascii" if _in_c_locale() else None, errors="stand_in")
 
 
+def abandon_output() -> None:
+    """Python flushes standard output again as it exits, and would complain then."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
 def _in_c_locale() -> bool:
     """Python writes UTF-8 in the C locale, and may set LC_CTYPE to say so. The terminal may not read it."""
     if os.environ.get("PYTHONIOENCODING") or os.environ.get("PYTHONUTF8") or not sys.flags.utf8_mode:

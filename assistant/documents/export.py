@@ -39,11 +39,10 @@ def write_quote(path: Path, catalog: Catalog, language: str) -> list[Phrase]:
     warnings = [*catalog.warnings, *([] if settings.company else [Phrase("quote.no_company")])]
     if path.suffix.lower() != ".xlsx":
         return warnings + _write(content.document(date.today()), path)
-    from acopla.assistant.documents.quote_workbook import as_workbook
+    from acopla.assistant.documents.quote_workbook import write_workbook
 
-    # Made inside the block, which also explains a failure of the temporary files that openpyxl uses.
     with atomic_file(path) as stream:
-        stream.write(as_workbook(content, date.today()))
+        write_workbook(stream, content, date.today())
     return warnings
 
 

@@ -1,9 +1,10 @@
 """A quote as a workbook. Its amounts are numbers, not formulas, so they are the very ones on the PDF."""
 
-import io
+from collections.abc import Sequence
 from datetime import date
+from functools import partial
+from typing import BinaryIO, TypeAlias
 
-from openpyxl import Workbook
 from openpyxl.cell import Cell
 from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.worksheet.properties import PageSetupProperties
@@ -13,32 +14,39 @@ from acopla.assistant.documents.letterhead import letterhead, written_date
 from acopla.assistant.documents.model import TINT
 from acopla.assistant.documents.quote_content import COLUMNS, Money, QuoteContent
 from acopla.assistant.tables.model import column_letters
-from acopla.assistant.tables.write import xlsx_cell
+from acopla.assistant.tables.write import new_workbook, xlsx_cell
+
+_Rows: TypeAlias = list[Sequence[Cell | None]]
 
 _LINE_POINTS = 15
 
 
-def as_workbook(content: QuoteContent, day: date) -> bytes:
-    workbook = Workbook()
-    sheet = workbook.worksheets[0]
-    sheet.title = content.title
-    _lay_out_page(sheet)
+def write_workbook(stream: BinaryIO, content: QuoteContent, day: date) -> None:
+    with new_workbook(stream) as workbook:
+        sheet = workbook.create_sheet(content.title)
+        _lay_out_page(sheet)
+        # All are made first: a row's height must be set before the row is written.
+        for row in _rows(sheet, content, day):
+            sheet.append(row)
+
+
+def _rows(sheet: Worksheet, content: QuoteContent, day: date) -> _Rows:
+    rows: _Rows = []
+    paragraph = partial(_add_paragraph, sheet, rows)
     company = letterhead(content.settings, content.book)
-    _add_paragraph(sheet, content.title, Font(bold=True, size=14))
-    _add_paragraph(sheet, written_date(day, content.book))
-    _add_paragraph(sheet, company.text, Font(bold=True))
-    _add_paragraph(sheet, company.detail)
-    sheet.append([])
+    paragraph(content.title, Font(bold=True, size=14))
+    paragraph(written_date(day, content.book))
+    paragraph(company.text, Font(bold=True))
+    paragraph(company.detail)
+    rows.append([])
     for label, text in content.details:
-        _add_paragraph(sheet, f"{label}: {text}")
-    sheet.append([])
-    _add_table(sheet, content)
-    sheet.append([])
+        paragraph(f"{label}: {text}")
+    rows.append([])
+    _add_table(sheet, rows, content)
+    rows.append([])
     for note in (*content.notes, content.settings.terms):
-        _add_paragraph(sheet, note)
-    stream = io.BytesIO()
-    workbook.save(stream)
-    return stream.getvalue()
+        paragraph(note)
+    return rows
 
 
 def _lay_out_page(sheet: Worksheet) -> None:
@@ -48,17 +56,17 @@ def _lay_out_page(sheet: Worksheet) -> None:
     sheet.page_setup.fitToHeight = 0
 
 
-def _add_table(sheet: Worksheet, content: QuoteContent) -> None:
+def _add_table(sheet: Worksheet, rows: _Rows, content: QuoteContent) -> None:
     headings = [_cell(sheet, text, column, bold=True) for column, text in enumerate(content.headings)]
     for heading in headings:
         heading.fill = PatternFill("solid", start_color=TINT.lstrip("#"))
-    sheet.append(headings)
+    rows.append(headings)
     for row in content.rows:
-        sheet.append([_cell(sheet, value, column) for column, value in enumerate(row)])
-    sheet.append([])
+        rows.append([_cell(sheet, value, column) for column, value in enumerate(row)])
+    rows.append([])
     for label, value, is_total in content.sums:
         cells = [_cell(sheet, each, len(COLUMNS), bold=is_total) for each in (label, value)]
-        sheet.append([None] * (len(COLUMNS) - len(cells)) + cells)
+        rows.append([None] * (len(COLUMNS) - len(cells)) + cells)
 
 
 def _cell(sheet: Worksheet, value: str | int | Money, column: int, *, bold: bool = False) -> Cell:
@@ -74,14 +82,14 @@ def _cell(sheet: Worksheet, value: str | int | Money, column: int, *, bold: bool
     return cell
 
 
-def _add_paragraph(sheet: Worksheet, text: str, font: Font | None = None) -> None:
+def _add_paragraph(sheet: Worksheet, rows: _Rows, text: str, font: Font | None = None) -> None:
     if not text:
         return
     cell = xlsx_cell(sheet, text)
     cell.font = font or Font()
     cell.alignment = Alignment(wrap_text=True, vertical="top")
-    sheet.append([cell])
-    sheet.merge_cells(start_row=cell.row, end_row=cell.row, start_column=1, end_column=len(COLUMNS))
+    rows.append([cell])
+    sheet.merged_cells.add(f"A{len(rows)}:{column_letters(len(COLUMNS) - 1)}{len(rows)}")
     # Spreadsheets do not fit a merged row's height to its text.
     lines = sum(len(line) // sum(COLUMNS.values()) + 1 for line in text.splitlines())
-    sheet.row_dimensions[cell.row].height = lines * _LINE_POINTS + 4
+    sheet.row_dimensions[len(rows)].height = lines * _LINE_POINTS + 4

@@ -3,11 +3,12 @@
 import csv
 import io
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from decimal import Decimal
 from pathlib import Path
-from typing import TYPE_CHECKING, BinaryIO, TypeAlias
+from typing import TYPE_CHECKING, Any, BinaryIO, TypeAlias
 
 from acopla.assistant.errors import UserError
 from acopla.assistant.plaintext import printable
@@ -16,6 +17,7 @@ from acopla.assistant.tables.model import column_letters
 from acopla.tools.phrase import Phrase
 
 if TYPE_CHECKING:
+    from openpyxl import Workbook
     from openpyxl.cell import Cell
     from openpyxl.worksheet.worksheet import Worksheet
 
@@ -93,16 +95,44 @@ def _csv_field(value: Written, decimal_mark: str) -> str:
 
 
 def _write_xlsx(stream: BinaryIO, sheets: Iterable[Sheet]) -> None:
-    from openpyxl import Workbook
-
-    workbook = Workbook(write_only=True)
-    try:
+    with new_workbook(stream) as workbook:
         for sheet in sheets:
             name = _NOT_IN_SHEET_NAME.sub(" ", printable(sheet.name))[:_SHEET_NAME_CHARACTERS]
             _fill(workbook.create_sheet(name), sheet)
-    finally:
-        # Even after a fault: only saving removes the temporary files that hold the rows.
-        workbook.save(stream)
+
+
+@contextmanager
+def new_workbook(stream: BinaryIO) -> Iterator["Workbook"]:
+    """A write-only workbook, saved to `stream` as the block ends.
+
+    After a fault, `Workbook.save` would leave its files open, each to print a traceback as it is collected.
+    """
+    from zipfile import ZIP_DEFLATED, ZipFile
+
+    from openpyxl import Workbook
+    from openpyxl.writer.excel import ExcelWriter
+
+    workbook = Workbook(write_only=True)
+    try:
+        yield workbook
+        if not workbook.worksheets:
+            workbook.create_sheet()
+        with ZipFile(stream, "w", ZIP_DEFLATED) as archive:
+            ExcelWriter(workbook, archive).write_data()
+    except BaseException:
+        for worksheet in workbook.worksheets:
+            _abandon(worksheet)
+        raise
+
+
+def _abandon(worksheet: Any) -> None:
+    """Closes and removes the temporary file that holds a sheet's rows, which openpyxl does only by saving."""
+    rows, writer = worksheet._rows, worksheet._writer
+    for step in (rows and rows.close, writer and writer.close, writer and writer.cleanup):
+        # The fault that is on its way to the user may recur at each step.
+        with suppress(Exception):
+            if step:
+                step()
 
 
 def _fill(worksheet: "Worksheet", sheet: Sheet) -> None:
