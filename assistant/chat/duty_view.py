@@ -8,6 +8,7 @@ from acopla.assistant.render.layout import recommended, worth_showing
 from acopla.assistant.render.lines import Page, Span, Style, shorten, space
 from acopla.assistant.render.phrasebook import Phrasebook
 from acopla.assistant.render.wording import understood
+from acopla.assistant.selection import current_turns
 from acopla.tools.answer import Position, Understood
 from acopla.tools.facts import duty_from
 
@@ -85,7 +86,8 @@ def duty_view(session: Session) -> DutyView:
     if not view.stated:
         return view
     view.missing = [book(f"duty.label.{name}") for name in enquiry.asked if book.has(f"duty.label.{name}")]
-    parts = (part for answer in session.answers() for part in (*reversed(answer.further), answer))
+    answers = (turn.answer for turn in current_turns(session.conversation.turns))
+    parts = (part for answer in answers for part in (*reversed(answer.further), answer))
     if latest := next((part for part in parts if part.status in ("selected", "no_fit", "needs_input")), None):
         view.assumed = [each.text.rstrip(".") for each in latest.assumptions]
         view.positions = latest.positions

@@ -1,16 +1,15 @@
 """The state of one chat: its conversation, its place in the history, and what it may touch."""
 
-from collections.abc import Iterator, Sequence
-from itertools import takewhile
+from collections.abc import Sequence
 
 from acopla.assistant.chat.entry import Entry, Reply
 from acopla.assistant.chat.folder import Folder
 from acopla.assistant.conversation import Conversation, Turn
 from acopla.assistant.errors import UserError
-from acopla.assistant.render.layout import places
 from acopla.assistant.render.lines import shorten
 from acopla.assistant.render.phrasebook import Phrasebook, phrasebook
 from acopla.assistant.render.wording import word
+from acopla.assistant.selection import latest_selection
 from acopla.assistant.store import history
 from acopla.tools.answer import Answer
 from acopla.tools.findings import Finding, Listing
@@ -76,12 +75,6 @@ class Session:
             entries[-1].prompt = shorten(entries[-1].prompt, _RECAP_CHARACTERS)
         return Reply([self.notice(news), *entries[-1:]], earlier=entries[:-1])
 
-    def answers(self) -> Iterator[Answer]:
-        """Latest first, and only those given for the duty as it now stands."""
-        facts = self.conversation.enquiry.facts
-        turns = takewhile(lambda turn: turn.enquiry.facts == facts, reversed(self.conversation.turns))
-        return (turn.answer for turn in turns)
-
     def last_answer(self) -> Answer:
         """Raises `UserError` if there is none."""
         if not self.conversation.turns:
@@ -89,12 +82,11 @@ class Session:
         return self.conversation.turns[-1].answer
 
     def selection(self) -> Answer:
-        """The latest answer that sized the current duty, or else that checked one size against it.
-        Raises `UserError` if there is none."""
-        with_sizes = [answer for answer in self.answers() if places(answer)]
-        if not with_sizes:
+        """Raises `UserError` if nothing is sized for the current duty."""
+        answer = latest_selection(self.conversation.turns)
+        if answer is None:
             raise UserError(Phrase("chat.nothing_sized"))
-        return next((answer for answer in with_sizes if answer.status != "info"), with_sizes[0])
+        return answer
 
     def notice(self, *statements: Phrase, listings: Sequence[Listing] = ()) -> Entry:
         return Entry(word(Finding("info", list(statements), listings=list(listings)), self.book))

@@ -6,8 +6,10 @@ from pathlib import Path
 from acopla.assistant.cli.options import add_reading_options, chosen_interpreter
 from acopla.assistant.cli.streams import report
 from acopla.assistant.conversation import Conversation
+from acopla.assistant.errors import UserError
 from acopla.assistant.render.as_json import as_json
 from acopla.assistant.store.history import Record
+from acopla.tools.phrase import Phrase
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -35,7 +37,11 @@ def run(arguments: argparse.Namespace) -> int:
         save_conversation(conversation.turns, conversation.catalog, arguments.save)
     if arguments.sheet:
         from acopla.assistant.documents.export import write_sheet
+        from acopla.assistant.selection import latest_selection
 
-        for warning in write_sheet(answer, arguments.sheet, conversation.catalog):
+        selection = latest_selection(conversation.turns)
+        if selection is None:
+            raise UserError(Phrase("sheet.nothing_sized"))
+        for warning in write_sheet(selection, arguments.sheet, conversation.catalog):
             report(warning, answer.language)
     return 0

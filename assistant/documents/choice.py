@@ -1,9 +1,5 @@
 """Which of an answer's candidates go on a sheet or a quote."""
 
-from collections.abc import Sequence
-from itertools import takewhile
-
-from acopla.assistant.conversation import Turn
 from acopla.assistant.errors import UserError
 from acopla.assistant.render.candidate_layout import title
 from acopla.assistant.store.quotes import Item
@@ -11,17 +7,6 @@ from acopla.tools.answer import Answer, Candidate, Position
 from acopla.tools.catalog.read import Catalog
 from acopla.tools.lookups.names import identify
 from acopla.tools.phrase import Phrase
-
-
-def latest_selection(turns: Sequence[Turn]) -> Answer | None:
-    """The latest answer that sized the duty as it now stands, whatever was looked up after it."""
-    current = takewhile(lambda turn: turn.enquiry.facts == turns[-1].enquiry.facts, reversed(turns))
-    answers = (turn.answer for turn in current)
-    return next((each for each in answers if any(map(_is_sizing, (each, *each.further)))), None)
-
-
-def _is_sizing(answer: Answer) -> bool:
-    return answer.status in ("selected", "no_fit")
 
 
 def positions_of(answer: Answer) -> list[Position]:
