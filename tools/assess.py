@@ -20,6 +20,7 @@ from acopla.tools.sizing.needs import locking_shaft_mm, missing_fields
 from acopla.tools.sizing.scope import families_for, product_of
 from acopla.tools.sizing.validity import Doubt
 from acopla.tools.units import torque_nm
+from acopla.tools.working import reasons
 
 
 class ExplainArguments(DutyArguments):
@@ -122,7 +123,7 @@ def _begin(subject: _Subject, stated: Duty, catalog: Catalog) -> tuple[Finding, 
 
 
 def _verdict(size: Size, judged: Selection) -> Phrase:
-    why = [check.statement for check in judged.checks if check.verdict == judged.verdict] or judged.notes
+    why = reasons(check for check in judged.checks if check.verdict == judged.verdict) or judged.notes
     return Phrase(f"assess.verdict.{judged.verdict}", size=(judged.size or size).name, why=why)
 
 

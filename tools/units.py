@@ -3,6 +3,8 @@
 import math
 from functools import lru_cache
 
+from acopla.tools.phrase import Phrase, Value
+
 KILOPOND_N = 9.80665
 POUND_FOOT_NM = 1.3558179
 INCH_MM = 25.4
@@ -13,8 +15,8 @@ _WORTH: dict[str, dict[str, float]] = {
     "torque": {
         "Nm": 1, "daNm": 10, "kNm": 1000, "Nmm": 0.001, "Ncm": 0.01,
         "kgm": KILOPOND_N, "kgcm": KILOPOND_N / 100, "kgmm": KILOPOND_N / 1000, "tm": KILOPOND_N * 1000,
-        "lbft": POUND_FOOT_NM, "lbin": POUND_FOOT_NM / 12, "kipin": POUND_FOOT_NM / 0.012, "kipft": POUND_FOOT_NM * 1000,
-        "ozin": POUND_FOOT_NM / 192,
+        "lbft": POUND_FOOT_NM, "lbin": POUND_FOOT_NM / 12, "kipin": POUND_FOOT_NM / 0.012,
+        "kipft": POUND_FOOT_NM * 1000, "ozin": POUND_FOOT_NM / 192,
     },
     "speed": {"rpm": 1, "rad/s": 30 / math.pi, "rev/s": 60, "rev/h": 1 / 60},
     "length": {"mm": 1, "cm": 10, "m": 1000, "in": INCH_MM, "ft": 12 * INCH_MM, "thou": INCH_MM / 1000},
@@ -28,6 +30,7 @@ _WORTH: dict[str, dict[str, float]] = {
     "daily_time": {"h/day": 1, "h": 1, "min/day": 1 / 60, "shifts": 8},
     "rate": {"/h": 1, "/min": 60, "/day": 1 / 24},
 }  # fmt: skip
+UNITS_IN_THE_LABEL = ("h/day", "/h")
 _DIMENSION_BY_SUFFIX = {
     "_kw": "power", "_nm": "torque", "_rpm": "speed", "_mm": "length", "_kn": "force", "_mpa": "stress",
     "_c": "temperature", "_deg": "angle", "_hz": "frequency", "_hours": "time", "_day": "daily_time",
@@ -46,6 +49,13 @@ def units_of(field: str) -> tuple[str, ...]:
 
 def own_unit(field: str) -> str:
     return next(iter(_worth(field)), "")
+
+
+def with_unit(value: Value, unit: str) -> Value:
+    """A count per day or per hour goes bare: its label says so, in the user's language."""
+    if not unit or unit in UNITS_IN_THE_LABEL:
+        return value
+    return Phrase("duty.degrees" if unit == "°" else "duty.measure", value=value, unit=unit)
 
 
 def convert(value: float, unit: str, field: str) -> float:

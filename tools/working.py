@@ -36,3 +36,8 @@ class Check:
 def verdict_of(checks: Iterable[Check]) -> Verdict:
     verdicts = {check.verdict for check in checks}
     return "no_fit" if "no_fit" in verdicts else "consult" if "consult" in verdicts else "fits"
+
+
+def reasons(checks: Iterable[Check]) -> list[Phrase]:
+    """What the checks found, each once: two equal shafts fail in the same words."""
+    return list(dict.fromkeys(check.statement for check in checks))

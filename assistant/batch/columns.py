@@ -21,11 +21,10 @@ from acopla.assistant.tables.words import table_words
 from acopla.tools.catalog.read import Catalog
 from acopla.tools.duty import Duty
 from acopla.tools.phrase import Phrase
-from acopla.tools.units import own_unit, units_of
+from acopla.tools.units import UNITS_IN_THE_LABEL, own_unit, units_of
 
 _SAMPLE_ROWS = 50
 _SHAFTS = {"input": "driver_shaft_mm", "output": "driven_shaft_mm"}
-_IN_THE_LABEL = ("h/day", "/h")
 _SIZING_FIELDS = ("power_kw", "torque_nm")
 
 
@@ -41,9 +40,9 @@ class Column:
         meaning = Phrase(f"batch.list.{self.role}")
         if self.role in Duty.model_fields:
             meaning = Phrase(f"duty.label.{self.role}")
-            if self.unit and self.unit not in _IN_THE_LABEL:
+            if self.unit and self.unit not in UNITS_IN_THE_LABEL:
                 meaning = Phrase("batch.list.in_unit", label=meaning, unit=self.unit)
-            elif (unit := own_unit(self.role)) and unit not in _IN_THE_LABEL:
+            elif (unit := own_unit(self.role)) and unit not in UNITS_IN_THE_LABEL:
                 meaning = Phrase("batch.list.in_own_unit", label=meaning, unit=unit)
         heading = shortened(self.heading) or Phrase("batch.list.no_heading")
         return Phrase("tables.column", letter=column_letters(self.index), heading=heading, meaning=meaning)

@@ -15,7 +15,7 @@ from acopla.tools.catalog.table import Figure
 from acopla.tools.lookups import shown
 from acopla.tools.lookups.names import Product, identify, of_families, products_at
 from acopla.tools.lookups.sheet import is_double, sheet_of
-from acopla.tools.phrase import Phrase, Value
+from acopla.tools.units import with_unit
 
 _TABLES = {
     "dimensions": (
@@ -118,12 +118,6 @@ def _row(figure: Figure, book: Phrasebook) -> list[Text]:
     value = book.say(with_unit(shown.in_own_unit(figure), figure.column.unit))
     is_long = isinstance(figure.value, tuple) and len(figure.value) > 2
     return [Text(label, detail=value), Text("")] if is_long else [Text(label), Text(value)]
-
-
-def with_unit(value: Value, unit: str) -> Value:
-    return (
-        Phrase("duty.degrees" if unit == "°" else "duty.measure", value=value, unit=unit) if unit else value
-    )
 
 
 def capitalised(words: str) -> str:

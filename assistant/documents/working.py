@@ -3,11 +3,12 @@
 from collections.abc import Iterator, Sequence
 
 from acopla.assistant.documents.model import Bar, Block, Bullets, Cell, Column, Grid, Heading, Text
-from acopla.assistant.documents.part import capitalised, part_blocks, with_unit
+from acopla.assistant.documents.part import capitalised, part_blocks
 from acopla.assistant.render.candidate_layout import MARKS, title
 from acopla.assistant.render.phrasebook import Phrasebook
 from acopla.tools.answer import Candidate, CheckLine, Position, StepLine
 from acopla.tools.catalog.read import Catalog
+from acopla.tools.units import with_unit
 
 
 class Working:

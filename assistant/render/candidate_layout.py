@@ -1,10 +1,13 @@
 """Lays out one family's result: in a line, or with all its working."""
 
+import re
 from collections.abc import Collection
+from functools import lru_cache
 
 from acopla.assistant.render.lines import Page, Span, length, space
 from acopla.assistant.render.phrasebook import Phrasebook
 from acopla.tools.answer import Candidate, CheckLine, StepLine
+from acopla.tools.units import with_unit
 from acopla.tools.working import Verdict
 
 MARKS: dict[Verdict, str] = {"fits": "✓", "consult": "?", "no_fit": "✗"}
@@ -12,18 +15,21 @@ _BAR_CELLS = 10
 _BODY = (space(4),)
 # Below this, a column of labels leaves too little room for the words beside it.
 _ROOMY = 72
+_RUNS = re.compile(r"[^\W\d]+|\d+")
 
 
 def title(candidate: Candidate) -> str:
-    """The product line and size, without saying twice a name that both hold: "UNE-FLEX M-5"."""
-    if not candidate.size:
-        return candidate.name
-    words = candidate.name.split()
-    for kept in range(len(words)):
-        rest = candidate.size.removeprefix(" ".join(words[kept:]))
-        if rest != candidate.size and not rest[:1].isalpha():
-            return " ".join([*words[:kept], candidate.size])
-    return f"{candidate.name} {candidate.size}"
+    """The product line and size, without the words of the line that the size says again: "UNE-FLEX M-5"."""
+    return _title(candidate.name, candidate.size) if candidate.size else candidate.name
+
+
+@lru_cache(maxsize=512)
+def _title(line: str, size: str) -> str:
+    in_size = set(_RUNS.findall(size))
+    kept = [
+        word for word in line.split() if not (size.startswith(word) or in_size >= set(_RUNS.findall(word)))
+    ]
+    return " ".join([*kept, size])
 
 
 def mark(verdict: Verdict) -> Span:
@@ -94,7 +100,7 @@ def add_working(page: Page, candidate: Candidate, book: Phrasebook, said: Collec
 
 
 def _add_step(page: Page, number: int, step: StepLine, column: int, book: Phrasebook) -> int:
-    result = f"{book.number(step.value)} {step.unit}".rstrip()
+    result = book.say(with_unit(step.value, step.unit))
     terms = "".join([f"{term} = " for term in (step.formula, step.substituted) if term and term != result])
     return _add_labelled(
         page, (f"{number:<3}", "faint"), step.label, column, (terms, "plain"), (result, "strong")
@@ -103,7 +109,13 @@ def _add_step(page: Page, number: int, step: StepLine, column: int, book: Phrase
 
 def _add_check(page: Page, check: CheckLine, column: int) -> None:
     sign: Span = (f"{MARKS[check.verdict]}  ", check.verdict)
-    indent = _add_labelled(page, sign, check.label, column, (check.text, "plain"))
+    # A failure names its subject, to stand alone in a summary. Here the label has just said it.
+    text = (
+        re.sub(rf"^{re.escape(check.label.lower())} (?=\d)", "", check.text)
+        if check.verdict != "fits"
+        else check.text
+    )
+    indent = _add_labelled(page, sign, check.label, column, (text, "plain"))
     if check.margin is not None:
         bar = _bar(1 - check.margin, check.verdict)
         if length(page.lines[-1].spans) + length(bar) + 2 > page.width:
@@ -134,7 +146,7 @@ def reason_for(candidate: Candidate, book: Phrasebook) -> str:
     if candidate.verdict == "fits":
         return ""
     causes = [check.text for check in candidate.checks if check.verdict == candidate.verdict]
-    why = "; ".join(causes) or next(iter(candidate.notes), candidate.ruled_out or "")
+    why = "; ".join(dict.fromkeys(causes)) or next(iter(candidate.notes), candidate.ruled_out or "")
     return book("answer.consult_because", why=why) if candidate.verdict == "consult" else why
 
 

@@ -20,7 +20,7 @@ class Phrasebook:
         return self._filled(key, values)
 
     def say(self, value: Value) -> str:
-        """A phrase in words, a number as this language writes it, a sequence with commas, text as it is."""
+        """A phrase in words, a number as this language writes it, a sequence as a list, text as it is."""
         if isinstance(value, str):
             return value
         if isinstance(value, Phrase):
@@ -31,7 +31,10 @@ class Phrasebook:
             return words
         if isinstance(value, (float, int)):
             return self.number(value)
-        return "" if value is None else ", ".join(map(self.say, value))
+        if not value:
+            return ""
+        are_numbers = all(isinstance(each, (float, int)) for each in value)
+        return (self._template("answer.between_numbers") if are_numbers else ", ").join(map(self.say, value))
 
     def has(self, key: str) -> bool:
         try:

@@ -14,14 +14,21 @@ from acopla.tools.answer import (
     Table,
     Understood,
 )
+from acopla.tools.catalog.model import Family
+from acopla.tools.catalog.read import builtin_catalog
 from acopla.tools.duty import Duty
 from acopla.tools.facts import Fact
 from acopla.tools.findings import Finding, Listing, Placement, Selection
 from acopla.tools.phrase import Phrase, Value
-from acopla.tools.units import own_unit
-from acopla.tools.working import Check, Step
+from acopla.tools.sizing.scope import of_brand
+from acopla.tools.units import own_unit, with_unit
+from acopla.tools.working import Check, Step, reasons
 
-_WORDED_CHOICES = frozenset({"machine", "machine_qualifier", "load", "driver", "kind", "version", "reducer_side"})
+_WORDED_CHOICES = frozenset(
+    {"machine", "machine_qualifier", "load", "driver", "kind", "version", "reducer_side"}
+)
+# Those that are told from their namesakes by a word, and not by letters of the maker's.
+_WORDED_FAMILIES = frozenset({"samiflex-spacer-a", "samiflex-spacer-c", "trasmil-flanged"})
 
 
 def answer_from(finding: Finding, language: str) -> Answer:
@@ -72,12 +79,23 @@ def fact_phrase(fact: Fact) -> Value:
 def _value_phrase(field: str, value: bool | float | str) -> Value:
     if isinstance(value, bool):
         return Phrase("duty.yes" if value else "duty.no")
-    if isinstance(value, str):
-        return Phrase(f"duty.{field}.{value}") if field in _WORDED_CHOICES else value
-    unit = own_unit(field)
-    if unit in ("", "h/day", "/h"):
-        return value
-    return Phrase("duty.degrees" if unit == "°" else "duty.measure", value=value, unit=unit)
+    if not isinstance(value, str):
+        return with_unit(value, own_unit(field))
+    if field == "family":
+        family = builtin_catalog().families.get(value)
+        return _family_name(family) if family else value
+    if field == "brand":
+        return _maker(value)
+    return Phrase(f"duty.{field}.{value}") if field in _WORDED_CHOICES else value
+
+
+def _family_name(family: Family) -> Value:
+    return Phrase(f"answer.family.{family.id}") if family.id in _WORDED_FAMILIES else family.name
+
+
+def _maker(brand: str) -> str:
+    makers = {family.maker for family in of_brand(brand, builtin_catalog())}
+    return makers.pop() if len(makers) == 1 else brand
 
 
 def _position(placement: Placement, book: Phrasebook) -> Position:
@@ -96,10 +114,10 @@ def _candidate(selection: Selection, book: Phrasebook) -> Candidate:
     ruled_out = None
     if selection.ruled_out:
         size, failed = selection.ruled_out
-        ruled_out = book("answer.ruled_out", size=size.name, why=[check.statement for check in failed])
+        ruled_out = book("answer.ruled_out", size=size.name, why=reasons(failed))
     return Candidate(
         family=selection.family.id,
-        name=selection.family.name,
+        name=book.say(_family_name(selection.family)),
         catalogue=book.say(selection.family.catalogue),
         verdict=selection.verdict,
         size=selection.size.name if selection.size else None,

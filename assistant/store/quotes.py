@@ -3,7 +3,7 @@
 import sqlite3
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import astuple, dataclass
+from dataclasses import astuple, dataclass, replace
 from datetime import UTC, datetime
 from decimal import Decimal
 from typing import Literal
@@ -83,7 +83,9 @@ def add_items(items: Sequence[Item], quantity: int = 1) -> None:
     with _editing() as (connection, number):
         for item in items:
             lines = _lines(connection, number)
-            if same := next((id for id, line in lines.items() if line.item == item), None):
+            # The product's title is only words, and differs with the language that it was added in.
+            alike = (id for id, line in lines.items() if replace(line.item, product=item.product) == item)
+            if same := next(alike, None):
                 _set_quantity(connection, same, lines[same].quantity + quantity)
             elif len(lines) >= QUOTE_LINES:
                 raise UserError(Phrase("quote.too_many_lines", limit=QUOTE_LINES))

@@ -13,8 +13,8 @@ from pathlib import Path
 from typing import Any
 
 from acopla.tools.catalog.model import Family, Link, Offer, Size
-from acopla.tools.catalog.table import Column, Misprint, Table
-from acopla.tools.phrase import Phrase
+from acopla.tools.catalog.table import Column, Misprint, Row, Table
+from acopla.tools.phrase import Phrase, Value
 
 FORMAT = 1
 DATABASE = Path(__file__).parents[2] / "catalog.db"
@@ -131,12 +131,17 @@ class _Reader:
         for kind, row, name, other_table, *texts in found:
             column = table.columns.get(name)
             printed, used, other = texts if column and column.type == "text" else map(_figure, texts)
-            label = table.row_label(rows[row]) if row else []
+            label = self._row_label(table, rows[row]) if row else []
             other_source = self.headings[other_table][0] if other_table else None
             misprints.append(
                 Misprint(kind, table.source, row, label, column, printed, used, other, other_source)
             )
         return misprints
+
+    def _row_label(self, table: Table, row: Row) -> list[Value]:
+        if "family" not in table.key:
+            return table.row_label(row)
+        return list(self._query("SELECT name FROM families WHERE id = ?", [row["family"]]).fetchone())
 
 
 def _figure(text: str) -> float | str:

@@ -11,6 +11,8 @@ Cell: TypeAlias = float | str | tuple[float, ...]
 # Each value is a `Cell` of its column's type. An empty cell is left out, so use `get` where there may be one.
 Row: TypeAlias = Mapping[str, Any]
 ColumnType = Literal["number", "text", "list"]
+# The keys whose cells mean nothing without their column's name: "80", "3020".
+_BARE_NUMBERS = ("frame", "bush")
 
 
 @dataclass(slots=True)
@@ -128,7 +130,13 @@ class Table:
     def row_label(self, row: Row) -> list[Value]:
         """The row's name for a reader, with units: A-95, 3000 rpm."""
         columns = [self.columns[name] for name in self.key if name in row]
-        return [column.written(column.in_printed_unit(row[column.name])) for column in columns]
+        cells = [(column, column.written(column.in_printed_unit(row[column.name]))) for column in columns]
+        return [
+            Phrase("catalog.labelled", label=column.label, value=cell)
+            if column.name in _BARE_NUMBERS
+            else cell
+            for column, cell in cells
+        ]
 
     def misprints_of(self, row: Row, *columns: str) -> tuple[Misprint, ...]:
         """The rulings that touch these columns of `row`; with no columns, any of them."""

@@ -6,6 +6,7 @@ from acopla.tools.catalog.model import Family, Size
 from acopla.tools.catalog.table import Cell, Column, Figure, Row, Table, exactly
 from acopla.tools.findings import Listing
 from acopla.tools.phrase import Phrase, Value
+from acopla.tools.units import with_unit
 
 ABSENT = "–"
 
@@ -13,10 +14,7 @@ ABSENT = "–"
 def measure(value: Cell, unit: str) -> Value:
     if isinstance(value, str):
         return value
-    number = bare(value)
-    if not unit:
-        return number
-    return Phrase("duty.degrees" if unit == "°" else "duty.measure", value=number, unit=unit)
+    return with_unit(bare(value), unit)
 
 
 def bare(value: Cell | None) -> Value:

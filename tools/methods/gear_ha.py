@@ -8,6 +8,7 @@ HA's.
 Source: Acoplamientos elásticos (catálogo general), "Determinación del tamaño del acoplamiento".
 """
 
+import math
 from collections.abc import Iterator
 
 from acopla.tools.catalog.model import Size
@@ -16,6 +17,9 @@ from acopla.tools.sizing.coupling import CouplingMethod
 from acopla.tools.sizing.demands import AtMost, Demand, within
 from acopla.tools.sizing.drive import Drive
 from acopla.tools.sizing.factors import Scheme
+
+# Past this multiple of the printed speed, centrifugal stress has doubled, and no balancing lowers it.
+_FAR_OVER_SPEED = math.sqrt(2)
 
 
 def _driver_class(drive: Drive) -> str:
@@ -45,7 +49,10 @@ class GearHa(CouplingMethod):
         thickest, advised = max(self.drive.shafts_mm, default=0), size.values.get("advised_bore_mm")
         if advised and thickest > advised:
             yield Phrase("sizing.note.advised_bore", shaft=thickest, advised=advised)
-        if self.drive.top_speed_rpm > (_unbalanced_rpm(size) or self.drive.top_speed_rpm):
+        times = self.drive.top_speed_rpm / (_unbalanced_rpm(size) or math.inf)
+        if times > _FAR_OVER_SPEED:
+            yield Phrase("sizing.note.far_over_speed", times=round(times, 1), stress=round(times**2, 1))
+        elif times > 1:
             yield Phrase("sizing.note.balancing")
 
     def notes(self, size: Size) -> Iterator[Phrase]:

@@ -70,7 +70,8 @@ class Rotpar(JointMethod):
     def size_steps(self, size: Size) -> list[Step]:
         safety = _SAFETY + len(self._hardships)
         terms = [Phrase("sizing.reading.safety", value=_SAFETY), *self._hardships]
-        formula, says = ("0.9 × Ms / S", "double_rating") if self.is_double else ("Ms / S", "rating")
+        says = "double_rating" if self.is_double else "rating"
+        formula = Phrase(f"sizing.sum.{says}", static="Ms", safety="S")
         substituted = Phrase(f"sizing.sum.{says}", static=size.values["static_torque_nm"], safety=safety)
         return [
             factor_step("safety", "S", terms, safety, None),

@@ -33,7 +33,8 @@ class Star(SamiflexFactors):
         if "cv_per_rpm" not in size.values:
             return []
         sum_ = Phrase("sizing.sum.star", power=size.values["cv_per_rpm"], torque=size.values["max_torque_nm"])
-        return [rating_step("min(7023.5 × N/n; Tmax)", sum_, self.rating(size), size.source("cv_per_rpm"))]
+        formula = Phrase("sizing.sum.star", power="N/n", torque="Tmax")
+        return [rating_step(formula, sum_, self.rating(size), size.source("cv_per_rpm"))]
 
     def bore_demands(self) -> Iterator[Demand]:
         if "bores_mm" not in self.family.sizes[0].lists:

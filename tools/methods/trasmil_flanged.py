@@ -41,7 +41,8 @@ class TrasmilFlanged(JointMethod):
             return []
         outer, inner = _tube_cm(size)
         substituted = Phrase("sizing.sum.critical", outer=outer, inner=inner, length=length / 10)
-        formula, speed = "1.22e7 × √(D² + d²) / L²", critical_speed_rpm(outer, inner, length / 10)
+        formula = Phrase("sizing.sum.critical", outer="D", inner="d", length="L")
+        speed = critical_speed_rpm(outer, inner, length / 10)
         source = size.source("tube_diameter_mm")
         return [Step(Phrase("sizing.step.critical_speed"), formula, substituted, speed, "rpm", source)]
 

@@ -1,5 +1,6 @@
 """Chooses a family's size, or judges a given one, by the same demands."""
 
+import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache
@@ -10,7 +11,7 @@ from acopla.tools.findings import Selection
 from acopla.tools.phrase import Phrase
 from acopla.tools.sizing.demands import Demand, Settled
 from acopla.tools.sizing.method import TORQUE_CHECKS, Method
-from acopla.tools.working import Check
+from acopla.tools.working import Check, reasons
 
 # The checks that a part made to order would pass.
 _LENGTH_CHECKS = ("spacer", "reach")
@@ -76,18 +77,17 @@ def first_passing(rows: Sequence[Size], demands: Sequence[Demand]) -> Size | Non
 
 
 def nearest(rows: Sequence[Size], demands: Sequence[Demand]) -> Size:
-    """Of sizes that fail, the one that fails by least."""
+    """Of sizes that fail, the one that fails by least: missing two limits narrowly is nearer than missing one
+    a hundredfold."""
     if len(rows) == 1:
         return rows[0]
-    failures: list[list[Demand]] = [[] for _ in rows]
+    shortfalls: list[list[float]] = [[] for _ in rows]
     for demand in demands:
         verdict_of = demand.verdict
-        for size, failed in zip(rows, failures, strict=True):
+        for size, missed in zip(rows, shortfalls, strict=True):
             if verdict_of(size) == "no_fit":
-                failed.append(demand)
-    fewest = min(map(len, failures))
-    closest = [(size, failed) for size, failed in zip(rows, failures, strict=True) if len(failed) == fewest]
-    return min(closest, key=lambda pair: sum([demand.shortfall(pair[0]) for demand in pair[1]]))[0]
+                missed.append(demand.shortfall(size))
+    return min(zip(rows, shortfalls, strict=True), key=lambda pair: (math.prod(pair[1]), len(pair[1])))[0]
 
 
 def _selection(method: Method, size: Size, demands: Sequence[Demand]) -> Selection:
@@ -125,7 +125,7 @@ def _uprated_resort(method: Method) -> Selection | None:
 
 
 def _barred_by(method: Method, checks: Sequence[Check]) -> Selection:
-    return Selection(method.family, None, checks=checks, notes=[check.statement for check in checks])
+    return Selection(method.family, None, checks=checks, notes=reasons(checks))
 
 
 def _no_fit(method: Method, rows: Sequence[Size], demands: Sequence[Demand]) -> Selection:
@@ -134,7 +134,7 @@ def _no_fit(method: Method, rows: Sequence[Size], demands: Sequence[Demand]) -> 
     checks = [demand.check(closest) for demand in failed]
     if surroundings := [check for check in checks if check.name == "temperature"]:
         return _barred_by(method, surroundings)
-    cause = Phrase("sizing.note.no_size", size=closest.name, why=[check.statement for check in checks])
+    cause = Phrase("sizing.note.no_size", size=closest.name, why=reasons(checks))
     cautions = [*method.no_fit_notes(), *_misprints(method, closest, failed)]
     return Selection(
         method.family,

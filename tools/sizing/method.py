@@ -195,5 +195,5 @@ def product(*numbers: float) -> Phrase:
     return Phrase(f"sizing.product.{len(numbers)}", **dict(zip("abcd", numbers, strict=False)))
 
 
-def rating_step(formula: str, substituted: Value, rating_nm: float, source: Value) -> Step:
+def rating_step(formula: Value, substituted: Value, rating_nm: float, source: Value) -> Step:
     return Step(fixed("sizing.step.rating"), formula, substituted, rating_nm, "Nm", source)

@@ -28,14 +28,21 @@ def versions_wanted(duty: Duty, product: Product) -> tuple[str, ...]:
     return ("spacer", "floating_shaft") if spaced else ()
 
 
+def of_brand(brand: str, catalog: Catalog) -> list[Family]:
+    """By the maker's name, or the start of the family's id."""
+    brand = brand.strip().lower()
+    return [
+        each for each in catalog.families.values() if each.id.startswith(brand) or each.maker.lower() == brand
+    ]
+
+
 def families_for(duty: Duty, catalog: Catalog) -> list[Family]:
     """All of one product. Empty for a family or brand that the catalogue does not hold."""
     everything = list(catalog.families.values())
     if duty.family:
         named = catalog.families.get(duty.family.strip().lower())
         return _with_its_versions(named, everything, duty) if named else []
-    brand = (duty.brand or "").strip().lower()
-    pool = [each for each in everything if each.id.startswith(brand) or each.maker.lower() == brand]
+    pool = of_brand(duty.brand or "", catalog)
     kind = duty.kind or _implied_kind(duty)
     # A brand that makes nothing of the kind still names what the user wants.
     pool = [each for each in pool if each.kind in KINDS_WITHIN.get(kind, (kind,))] or pool

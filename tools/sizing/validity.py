@@ -7,7 +7,7 @@ from typing import NamedTuple
 from acopla.tools.duty import Duty
 from acopla.tools.phrase import Phrase
 from acopla.tools.sizing.drive import Drive
-from acopla.tools.units import own_unit
+from acopla.tools.units import own_unit, with_unit
 
 
 class Doubt(NamedTuple):
@@ -79,7 +79,7 @@ def _out_of_range(duty: Duty) -> Iterator[Doubt]:
             fault = "too_large" if value > highest else "too_small"
             if value <= 0 <= lowest:
                 fault = "not_positive" if lowest else "negative"
-            limit = Phrase("duty.measure", value=highest if value > highest else lowest, unit=own_unit(field))
+            limit = with_unit(highest if value > highest else lowest, own_unit(field))
             yield Doubt(field, Phrase(f"sizing.impossible.{fault}", label=_label(field), limit=limit))
 
 

@@ -97,3 +97,10 @@ def test_processes_that_add_at_once_lose_nothing():
     outcomes = [start(lambda: quotes.add_items([item])) for _ in range(8)]
     assert [outcome() for outcome in outcomes] == [None] * 8
     assert lines() == [("M-5", 8)]
+
+
+def test_a_line_added_in_two_languages_is_one_line():
+    for language in ("en", "es"):
+        main(["ask", "--lang", language, "fan 7.5 kW 1450 rpm, 140 mm spacer"])
+        quote("add", "--family", "samiflex-spacer-a")
+    assert lines() == [("A1", 2)]

@@ -68,7 +68,14 @@ def test_the_recommended_sizes_cautions_come_once_and_before_the_working():
     [
         ("UNE-FLEX M", "M-5", "UNE-FLEX M-5"),
         ("Tollok TLK 130", "TLK 130 60x90", "Tollok TLK 130 60x90"),
-        ("Star S", "SN-120", "Star S SN-120"),
+        ("Star S", "SN-120", "Star SN-120"),
+        ("Samiflex C", "A2C", "Samiflex A2C"),
+        ("Samiflex spacer C", "A1C", "Samiflex spacer A1C"),
+        ("Samiflex EB-SAE", "A5 EB-SAE", "Samiflex A5 EB-SAE"),
+        ("Samiflex PF", "A5 PF-315", "Samiflex A5 PF-315"),
+        ("Rotpar X", "XD40", "Rotpar XD40"),
+        ("HA", "HA-10", "HA-10"),
+        ("RO.MI.S.A. TM", "M-8A", "RO.MI.S.A. TM M-8A"),
     ],
 )
 def test_a_title_says_nothing_twice(name, size, whole):
