@@ -8,7 +8,7 @@ from pydantic import BaseModel
 from acopla.assistant.dispatch import run_call
 from acopla.assistant.grounding import ground
 from acopla.assistant.interpreter import Enquiry, Interpreter, ToolCall
-from acopla.assistant.limits import MESSAGE_CHARACTERS
+from acopla.assistant.limits import MESSAGE_CHARACTERS, MESSAGE_DRIVES
 from acopla.assistant.plaintext import printable
 from acopla.assistant.reader.builtin import BuiltinReader
 from acopla.assistant.reader.words.language import detect_language
@@ -62,11 +62,15 @@ class Conversation:
         """The turn that `message` makes. It counts only once it is in `turns`, so it can be abandoned."""
         enquiry = self.enquiry
         if len(message) > MESSAGE_CHARACTERS:
-            return self._refuse_long(message)
+            cause = Phrase("reply.too_long", length=len(message), limit=MESSAGE_CHARACTERS)
+            return self._refuse(message, cause, self.language or enquiry.language or DEFAULT_LANGUAGE)
         message = printable(unicodedata.normalize("NFC", message))
         language = self.language or detect_language(message, enquiry.language)
         book = phrasebook(language)
         reading = self.interpreter.read(message, enquiry, self.catalog)
+        if len(reading.calls) > MESSAGE_DRIVES:
+            cause = Phrase("reply.too_many_drives", count=len(reading.calls), limit=MESSAGE_DRIVES)
+            return self._refuse(message, cause, language)
         grounded = ground(reading.calls, message, enquiry, self.catalog)
         answers = []
         for call in grounded.calls:
@@ -83,8 +87,6 @@ class Conversation:
         enquiry = enquiry.model_copy(update={"language": language})
         return Turn(message=message, read_by=reading.by, calls=grounded.calls, answer=answer, enquiry=enquiry)
 
-    def _refuse_long(self, message: str) -> Turn:
-        cause = Phrase("reply.too_long", length=len(message), limit=MESSAGE_CHARACTERS)
-        language = self.language or self.enquiry.language or DEFAULT_LANGUAGE
+    def _refuse(self, message: str, cause: Phrase, language: str) -> Turn:
         answer = answer_from(Finding("rejected", [cause]), language)
         return Turn(message=printable(message[: MESSAGE_CHARACTERS + 1]), answer=answer, enquiry=self.enquiry)

@@ -64,6 +64,7 @@ def _with_duty(call: ToolCall, scene: Scene, enquiry: Enquiry) -> ToolCall:
 def _reply_instead(scene: Scene, change: DutyChange, enquiry: Enquiry) -> str | None:
     """What to reply where the message says nothing of a drive."""
     on_topic = scene.has("coupling", "shaft", "motor", "reducer", "product", "foreign_product", "torque")
+    on_topic = on_topic or (scene.has("demand") and scene.has("machine"))
     if scene.has("other_product") and not (on_topic or enquiry.facts or scene.has("machine")):
         return "off_topic"
     if change.forget or (change.facts and (on_topic or bool(enquiry.facts) or _is_an_enquiry(scene, change))):

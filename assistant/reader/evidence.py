@@ -4,6 +4,7 @@ import math
 import re
 
 from acopla.assistant.interpreter import Enquiry
+from acopla.assistant.reader.roles.machine_names import GROUPS, kin_of
 from acopla.assistant.reader.words.lexicon import lexicon
 from acopla.assistant.reader.words.measures import core_unit
 from acopla.assistant.reader.words.products import find_products
@@ -27,8 +28,8 @@ _SAID_WITH = {
     "brand": {"brand", "family"},
     "version": {"version", "word"},
     "atex": {"atex", "word"},
-    "reversing": {"reversing", "one_way", "word"},
-    "double_joint": {"double", "single"},
+    "reversing": {"reversing", "one_way", "up_and_down", "word"},
+    "double_joint": {"double", "twin", "single"},
     "reducer": {"reducer", "quantity", "input", "output", "both_sides", "direct", "motor", "driven", "word"},
     "reducer_side": {"reducer", "quantity", "input", "output", "already", "motor", "driven", "word"},
     "motor_frame": {"quantity"},
@@ -101,6 +102,8 @@ class Evidence:
     def _choice(self, fact: Fact) -> Fact | None:
         items = [item for item in self._quoted(fact.quote) if item.tags & _SAID_WITH[fact.field]]
         if fact.field in ("family", "brand") and not self.names_a_line(str(fact.value)):
+            return None
+        if fact.field == "machine" and _name_another_machine(items, fact.value):
             return None
         if fact.field == "motor_frame" and _squeezed(str(fact.value)) not in _squeezed(fact.quote):
             return None
@@ -199,6 +202,16 @@ class Evidence:
                     )
                     return fact.model_copy(update={"unit": earlier.unit})
         return None
+
+
+def _name_another_machine(items: list[Item], machine: object) -> bool:
+    """Whether the words are all known, and name only machines of no kin to this one."""
+    if any(item.tags & {"word", "hint"} or {"type", "machine"} <= item.tags for item in items):
+        return False
+    named = {choice(item, "machine") for item in items} - {None}
+    groups = {choice(item, "group") for item in items}
+    kin = [kin_of(group) for group in GROUPS if group in groups or named & kin_of(group)]
+    return bool(named or kin) and machine not in named.union(*kin)
 
 
 def _squeezed(text: str) -> str:

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Sequence
 
+from acopla.assistant.reader.questions.asked import MOST_PRODUCTS
 from acopla.assistant.reader.words.measures import restates
 from acopla.assistant.reader.words.quantities import Item, Quantity
 from acopla.assistant.reader.words.scene import Scene
@@ -34,6 +35,8 @@ def leftovers(scene: Scene, used: Collection[Item], facts: Sequence[Fact], *, si
     fields = {fact.field for fact in facts}
     left = [each for each in scene.quantities if each not in used and _matters(scene, each, facts)]
     items: list[Item] = [*left, *(each for each in scene.tagged("unreadable") if scene.terse)]
+    if not sizing and any(each in used for each in scene.tagged("product")):
+        items += [each for each in scene.tagged("product")[MOST_PRODUCTS:] if each not in used]
     if sizing:
         wishes = [*scene.tagged("demand"), *scene.tagged("product"), *scene.tagged("foreign_product")]
         wishes += [
@@ -58,6 +61,8 @@ def _matters(scene: Scene, quantity: Quantity, facts: Sequence[Fact]) -> bool:
     if quantity.unit in ("m", "ft", "min", "psi"):
         return scene.distance(quantity, "shaft", "spacer", "yield", "starts") <= 3
     if quantity.unit in ("mm", "cm", "in"):
+        if scene.distance(quantity, "extent") <= 1 and scene.has("kind:universal_joint"):
+            return True
         return scene.distance(quantity, "other_size") > 1 or scene.distance(quantity, "shaft") <= 3
     if quantity.unit:
         return True

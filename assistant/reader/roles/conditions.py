@@ -12,6 +12,7 @@ _FACTOR_CUES = (
     "factor", "design_factor", "other_factor", "stressed", "coupling", "need", "motor", "reducer", "shaft",
     "other_size", "noise",
 )  # fmt: skip
+_LIFTING_MACHINES = frozenset({"hoist", "lift", "winch", "crane"})
 _SHORTEST_LIFE_HOURS = 100
 _WORKING_DAYS = frozenset({8, 10, 12, 16, 24})
 
@@ -22,7 +23,14 @@ def read_conditions(draft: Draft) -> None:
     _read_hours(draft)
     _read_starts(draft)
     _read_flag(draft, "atex")
+    _read_reversing(draft)
+
+
+def _read_reversing(draft: Draft) -> None:
     _read_flag(draft, "reversing")
+    lifts = draft.scene.tagged("up_and_down") if draft.value("machine") in _LIFTING_MACHINES else []
+    if lifts and "reversing" not in draft.facts:
+        draft.name("reversing", True, lifts[0])
     one_way = [item for item in draft.scene.tagged("one_way") if not draft.scene.denied(item)]
     if one_way and ("reversing" not in draft.facts or "reversing" in draft.known):
         draft.name("reversing", False, one_way[0])
@@ -31,7 +39,7 @@ def read_conditions(draft: Draft) -> None:
 def _read_flag(draft: Draft, field: str) -> None:
     scene = draft.scene
     # "I had the shafts backwards".
-    swaps_shafts = draft.follows_up and scene.has("shaft")
+    swaps_shafts = draft.follows_up and scene.terse and scene.has("shaft")
     items = [item for item in scene.tagged(field) if not (swaps_shafts and "swap" in item.tags)]
     denials = [item for item in items if scene.denied(item) or scene.before(item, "not", "forget") <= 3.9]
     if items:
@@ -120,6 +128,7 @@ def _is_a_working_day(draft: Draft, hours: Quantity) -> bool:
         or (scene.before(hours, "slash") == 0 and not scene.plain)
         or scene.after(hours, "weekly") <= 1.2
         or scene.before(hours, "every", "within") <= 0.5
+        or scene.before(hours, "downtime") <= 6
     ):
         return False
     worked = scene.distance(hours, "per_day", "runs") <= 4

@@ -7,8 +7,6 @@ from acopla.assistant.reader.words.measures import EFFORT_UNITS
 from acopla.assistant.reader.words.quantities import Item, Quantity
 from acopla.assistant.reader.words.scene import Scene
 
-# A longer list belongs in `acopla batch`. Here it is read as one drive, and the rest is shown as unread.
-_MOST_EFFORTS = 16
 _LONGEST_DRIVE_ITEMS = 200
 _PAUSES = frozenset({"stop", "semicolon", "and", "comma", "dash"})
 
@@ -32,7 +30,7 @@ def one_scene_for_each_drive(scene: Scene) -> list[Scene]:
 def _may_list_drives(scene: Scene) -> bool:
     """A story about one drive may give the figures of an old motor or of the machine next to it."""
     efforts = [each for each in scene.quantities if each.unit in EFFORT_UNITS]
-    if len(scene.tagged("machine")) < 2 or not 2 <= len(efforts) <= _MOST_EFFORTS:
+    if len(scene.tagged("machine")) < 2 or len(efforts) < 2:
         return False
     is_a_story = (
         scene.has("gone", "only")

@@ -40,7 +40,9 @@ def read_driver(draft: Draft) -> None:
     ]
     # An engine that is passed over would be sized as an electric motor, which is the milder duty.
     outright = any(
-        " " in scene.text(item) or scene.plain or scene.distance(item, "engine") < 3 for item in named
+        " " in scene.text(item) or scene.plain or scene.distance(item, "engine") < 3
+        for item in named
+        if not _was_replaced(scene, item)
     )
     plain = outright and not (len(set(kinds)) == 1 and _is_electric(scene) and not scene.terse)
     if (
@@ -50,6 +52,10 @@ def read_driver(draft: Draft) -> None:
     ):
         _ask_which_engine(draft)
     read_cylinders(draft)
+
+
+def _was_replaced(scene: Scene, driver: Item) -> bool:
+    return scene.before(driver, "old") <= 3 and scene.distance(driver, "gone") <= 3
 
 
 def _is_pumped(scene: Scene, fuel: Item) -> bool:
@@ -103,6 +109,10 @@ def _is_electric(scene: Scene) -> bool:
     return has_poles or scene.has("electrical", "driver:electric_motor")
 
 
+def _names_a_motor(scene: Scene, adjective: Item) -> bool:
+    return scene.before(adjective, "motor") < 6 or scene.after(adjective, "motor") <= 0.5
+
+
 def _ask_which_engine(draft: Draft) -> None:
     """An engine or a turbine of no stated kind must not be sized as an electric motor."""
     scene = draft.scene
@@ -115,7 +125,7 @@ def _ask_which_engine(draft: Draft) -> None:
     if engines and scene.has("steam"):
         draft.name("driver", "steam_engine", engines[0])
     elif (
-        (fluid := [item for item in scene.tagged("type:hydraulic") if scene.before(item, "motor") < 6])
+        (fluid := [item for item in scene.tagged("type:hydraulic") if _names_a_motor(scene, item)])
         and not engines
         and not scene.has("group:pump", "machine:hydraulic_pump")
     ):

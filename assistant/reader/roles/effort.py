@@ -131,6 +131,10 @@ def read_torques(draft: Draft, layout: Layout) -> None:
     ]
     stated = sorted({*stated, *peaks, *draft.labelled("torque")}, key=lambda each: each.index)
     stated = [each for each in draft.fresh("torque_nm", stated) if each.unit or each.value > 8]
+    if draft.number("power_kw") or len(stated) > 1:
+        stated = [each for each in stated if scene.before(each, "other_torque") > 1.4]
+    if draft.number("power_kw"):
+        stated = [each for each in stated if not _rates_the_old_coupling(scene, each)]
     torques = [convert(each.value, each.unit or unit, "torque_nm") for each in stated]
     power, speed = draft.number("power_kw"), draft.number("speed_rpm")
     from_power = torque_nm(power, speed) if power > 0 and speed > 0 else 0
@@ -152,6 +156,14 @@ def read_torques(draft: Draft, layout: Layout) -> None:
     needs_answer = (scene.plain or not power) and layout != "both"
     if "starting_torque_nm" not in draft.settle(Question("torque", rivals, needs_answer, layout)):
         _read_starting_multiple(draft)
+
+
+def _rates_the_old_coupling(scene: Scene, torque: Quantity) -> bool:
+    return any(
+        item.sentence == torque.sentence and scene.distance(item, "old") <= 0.5
+        for item in scene.walk(torque, -1, 14)
+        if "coupling" in item.tags
+    )
 
 
 def _nearest_cue(draft: Draft, torque: Quantity) -> str:

@@ -77,8 +77,10 @@ def _read_angle(draft: Draft) -> None:
         for each in draft.free("°")
         if scene.distance(each, "other_angle") > 2.5 or scene.before(each, "shaft", "coupling") < 9
     ]
-    stated += draft.labelled("angle", "angular", reach=2.4)
+    bare = draft.labelled("angle", "angular", reach=2.4)
+    stated += bare if wants_joint(draft) or not stated else []
     if wants_joint(draft):
+        stated = stated or draft.free("°")
         if stated:
             stated += [each for each in draft.free("") if _is_a_second_angle(draft, each, stated[-1])]
             possible = draft.fresh("angle_deg", [each for each in stated if each.value <= 90] or stated)
@@ -86,9 +88,20 @@ def _read_angle(draft: Draft) -> None:
         return
     for angle in stated:
         misaligned = scene.distance(angle, "angular", "misalignment") <= 7
-        if misaligned or (
-            (scene.plain or scene.distance(angle, "coupling") < 12)
-            and angle.value <= _LARGEST_MISALIGNMENT_DEG
+        # "2º" is as often "second".
+        is_ordinal = scene.text(angle).endswith("º")
+        if scene.after(angle, "slash") <= 0.5 and not (misaligned or scene.terse):
+            continue
+        slight = (
+            angle.value <= 3 and not is_ordinal and scene.distance(angle, "other_angle", "temperature") > 6
+        )
+        if (
+            misaligned
+            or slight
+            or (
+                (scene.plain or scene.distance(angle, "coupling") < 12)
+                and angle.value <= _LARGEST_MISALIGNMENT_DEG
+            )
         ):
             draft.put("angular_deg", angle)
 

@@ -102,14 +102,15 @@ def mentions(scene: Scene, *, about_a_pump: bool = False) -> list[Mention]:
             found.append(Mention(item, machine))
     if about_a_pump or scene.has("group:pump"):
         found = [each for each in found if not (each.machine == "centrifuge" and "type" in each.item.tags)]
-    found = [_retyped_pump(scene, each) for each in found]
+    found = [_retyped_pump(scene, _by_what_it_handles(scene, each)) for each in found]
     found += [
         Mention(item, machine)
         for item in scene.tagged("hint")
         if item not in types and (machine := choice(item, "hint")) and "machine" not in item.tags
     ]
     found = sorted(
-        (each for each in found if scene.before(each.item, "not") > 1), key=lambda each: each.item.index
+        (each for each in found if scene.before(each.item, "not", "unrelated") > 1),
+        key=lambda each: each.item.index,
     )
     meant = {
         group: _meant_by(scene, group, found) for group in {each.untyped_group for each in found} if group
@@ -144,6 +145,19 @@ def typed_elsewhere(scene: Scene, group: str) -> Mention | None:
 
 def _has_a_denied_type(scene: Scene, mention: Mention) -> bool:
     return any("type" in word.tags and scene.denied(word) for word in scene.walk(mention.item, -1, 1))
+
+
+def _by_what_it_handles(scene: Scene, mention: Mention) -> Mention:
+    """A "centrífuga" with a suction head is a pump, and a pan mixer in a concrete yard mixes concrete."""
+    if mention.machine == "centrifuge" and "type" in mention.item.tags and scene.has("pumping"):
+        return Mention(mention.item, "centrifugal_pump")
+    if (
+        mention.machine == "mixer"
+        and scene.has("type:concrete")
+        and scene.distance(mention.item, "type:concrete") < 6
+    ):
+        return Mention(mention.item, "concrete_mixer")
+    return mention
 
 
 def _retyped_pump(scene: Scene, mention: Mention) -> Mention:

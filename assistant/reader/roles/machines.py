@@ -23,6 +23,16 @@ _EITHER = {"elevator": ("bucket_elevator", "lift"), "rolling_mill": ("hot_rollin
 _WEAK = frozenset(
     {"marine_propeller", "screen", "saw", "lift", "centrifuge", "generator", "screw_conveyor", "mill"}
 )
+_SURE_HEADS = frozenset(
+    {
+        "group:pump",
+        "group:fan",
+        "group:conveyor",
+        "group:elevator",
+        "machine:bucket_elevator",
+        "machine:roller_table",
+    }
+)
 _ENGINE_DRIVEN = ("generator", "hydraulic_pump")
 _QUALIFIES = {
     "small": {"fan", "centrifugal_pump", "lift", "hoist", "woodworking_machine", "machine_tool"},
@@ -44,7 +54,8 @@ def read_machine(draft: Draft) -> None:
     # "The pump's shaft is 38" names no new machine.
     named = mentions(scene, about_a_pump=held in kin_of("pump"))
     found = [each for each in named if not (each.untyped_group and held in kin_of(each.untyped_group))]
-    found = [each for each in found if not (held and "hint" in each.item.tags)]
+    outright = any(_is_outright(scene, each) for each in found)
+    found = [each for each in found if not ((held or outright) and "hint" in each.item.tags)]
     found = [each for each in found if not _only_modifies(scene, each, found)]
     if held and not scene.terse:
         found = [] if any(each.machine == held for each in named) else found
@@ -109,12 +120,16 @@ def _choose(draft: Draft, found: list[Mention]) -> None:
         _qualify(draft, found[rivals.index(chosen)])
 
 
+def _is_outright(scene: Scene, mention: Mention) -> bool:
+    """Beside a name such as "screw conveyor", a hint counts for nothing."""
+    in_full = " " in scene.text(mention.item) and mention.machine != "generator"
+    return in_full and "hint" not in mention.item.tags and not scene.has("hint:marine_propeller")
+
+
 def _only_modifies(scene: Scene, mention: Mention, found: list[Mention]) -> bool:
     """The "dryer" of "dryer fan" and the "molino" of "bomba del molino"."""
     head = scene.neighbour(mention.item, -1 if scene.language in lexicon().head_first else 1, ("of", "type"))
-    is_a_head = head is not None and bool(
-        head.tags & {"group:pump", "group:fan", "group:conveyor", "group:elevator", "machine:bucket_elevator"}
-    )
+    is_a_head = head is not None and bool(head.tags & _SURE_HEADS)
     return is_a_head and "type" not in mention.item.tags and len(found) > 1
 
 
@@ -147,9 +162,12 @@ def _qualify(draft: Draft, machine: Mention) -> None:
 
 def _retype(draft: Draft, held: str) -> None:
     """ "It's a piston one", said of the pump of an earlier message. "Gear ones" are couplings,
-    unless the pump had no type."""
+    unless the pump had no type or the message denies it."""
     for group in (group for group in GROUPS if held in kin_of(group)):
         typed = typed_elsewhere(draft.scene, group)
-        if typed and ("bare_kind" not in typed.item.tags or "machine_qualifier" in draft.known):
+        is_open = "machine_qualifier" in draft.known or any(
+            map(draft.scene.denied, draft.scene.tagged("type"))
+        )
+        if typed and ("bare_kind" not in typed.item.tags or is_open):
             draft.name("machine", typed.machine, typed.item)
             return

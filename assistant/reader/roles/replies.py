@@ -164,6 +164,8 @@ def _asked_field(draft: Draft, number: Quantity) -> str | None:
     asked = [field for field in draft.enquiry.asked if field not in answered]
     ranges = {field: _LIKELY.get(field, (0, math.inf)) for field in asked}
     likely = [field for field, (low, high) in ranges.items() if low <= number.value <= high]
+    if draft.scene.before(number, "shaft") < min(8, draft.scene.before(number, "speed", "quantity")):
+        likely = [field for field in likely if field.endswith("shaft_mm")]
     if "cylinders" in likely and number.value % 1 == 0 and number.value not in RATINGS_KW:
         return "cylinders"
     # A lone number answers a lone question even where it is impossible, so that the answer can say why.

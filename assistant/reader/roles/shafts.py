@@ -55,6 +55,9 @@ def read_shafts(draft: Draft, layout: Layout) -> None:
         and any(scene.beside(each.item, -1, "shaft") or float(each.value) <= 0 for each in rivals)
         and setting != "output"
     )
+    corrects_both = len(rivals) == 1 and scene.terse and {DRIVER, DRIVEN} <= draft.known.keys()
+    if corrects_both and setting == "direct" and scene.distance(rivals[0].item, "both") <= 1:
+        rivals[0].roles, named = (_BOTH_ENDS,), True
     chosen = draft.settle(Question("shafts", rivals, needs_answer=named, setting=setting))
     if len(chosen) == 1 and setting != "locking" and not scene.has(*PARTS):
         _place_unowned(draft, *next(iter(chosen.items())))
@@ -65,7 +68,11 @@ def _rivals(draft: Draft, roles: tuple[str, ...], setting: str) -> Iterator[Riva
     scene = draft.scene
     # A reply of bare numbers answers the question that was asked.
     cued = not draft.follows_up or scene.has("shaft", "side", "diameter", "both", *PARTS)
+    cued = cued and (scene.has("shaft") or "power_kw" not in draft.enquiry.asked or "power_kw" in draft.facts)
     lengths = draft.free("mm", "cm", "in", "fit", "m", *([""] if cued else []))
+    if setting == "locking":
+        # The hub's bore is the assembly's outside.
+        lengths = [each for each in lengths if scene.distance(each, "bore") > 0.5] or lengths
     if not scene.has("shaft"):
         # "180 was the other mill's" repeats a figure of an earlier message.
         lengths = [
@@ -91,7 +98,14 @@ def _rivals(draft: Draft, roles: tuple[str, ...], setting: str) -> Iterator[Riva
         )
         features += _wording_features(draft, quantity, f"{paired[at]} {paired[at + 1]}", setting)
         features.append(f"rivals {min(len(sized), 4)} {scene.terse}")
-        yield Rival(quantity, value, roles, features, unit, paired[at])
+        # A boat's one shaft is the propeller's.
+        is_a_propshaft = len(sized) == 1 and _is_afloat(draft, quantity)
+        yield Rival(quantity, value, (DRIVEN,) if is_a_propshaft else roles, features, unit, paired[at])
+
+
+def _is_afloat(draft: Draft, length: Quantity) -> bool:
+    unowned = named_owner(draft, length) is None and not is_said_of_both(draft.scene, length)
+    return unowned and draft.value("machine") == "marine_propeller"
 
 
 def _values(scene: Scene, length: Quantity) -> list[float]:
@@ -111,13 +125,17 @@ def _could_be_a_shaft(scene: Scene, length: Quantity, value: float, unit: str) -
     """An impossible size still counts where it is plainly called a shaft, so that it is questioned."""
     if not length.unit and not unit and value < 5 and not scene.beside(length, -1, "shaft"):
         return False
+    if not length.unit and scene.before(length, "ratio") <= 0.5:
+        return False
+    if unit and not (length.unit or length.fraction or scene.terse or scene.distance(length, "shaft") < 16):
+        return False
     if not length.unit and scene.before(length, "factor") < min(6, scene.before(length, "quantity")):
         return False
     if _LIKELY_MM[0] <= convert(value, unit, DRIVER) <= _LIKELY_MM[1]:
         return not length.spelled or bool(length.unit) or value >= 10
     named = scene.beside(length, -1, "shaft") or (bool(length.unit) and scene.beside(length, 1, "shaft"))
     named = named or (length.unit == "mm" and value <= 0 and scene.before(length, "shaft") <= 2)
-    return named and (scene.terse or length.unit == "mm")
+    return named and ((scene.terse and length.unit != "m") or scene.plain or length.unit == "mm")
 
 
 def _are_a_pair(scene: Scene, first: Quantity, second: Quantity) -> bool:

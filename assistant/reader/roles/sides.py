@@ -1,12 +1,13 @@
 """Which sides of a reducer the message asks a coupling for, in so many words."""
 
 from collections.abc import Iterator
-from itertools import chain
+from itertools import chain, takewhile
 
 from acopla.assistant.reader.words.quantities import Item
 from acopla.assistant.reader.words.scene import Scene
 
 _OTHER_SIDE = {"input": "output", "output": "input"}
+_ENDS_A_REQUEST = frozenset({"stop", "semicolon", "comma", "but", "quantity"})
 _ARROWS = ("to", "sign", "slash")
 
 
@@ -47,7 +48,18 @@ def _singled_out(scene: Scene, item: Item) -> bool:
 
 def _is_one_of_two(scene: Scene, side: Item) -> bool:
     """ "One into the box and one coming out": the other side is named in words that no rule here knows."""
-    return any(item.sentence == side.sentence for item in scene.tagged("and_another")[:8])
+    if any(item.sentence == side.sentence for item in scene.tagged("and_another")[:8]):
+        return True
+    rest = list(takewhile(lambda item: not item.tags & _ENDS_A_REQUEST, scene.walk(side, 1, 12)))
+    joint = next(
+        (at for at, item in enumerate(rest[:6]) if "and" in item.tags and "or" not in item.tags), None
+    )
+    if joint is None or scene.before(side, "between") < 6:
+        return False
+    named = [
+        item for item in rest[joint + 1 : joint + 5] if item.tags & {"side", "input", "output", "reducer"}
+    ]
+    return bool(named) and scene.after(named[0], "quantity", "already", "not") > 3
 
 
 def _about_couplings(scene: Scene, item: Item) -> bool:

@@ -156,6 +156,8 @@ def _implied_reducer(draft: Draft) -> list[Item]:
     if scene.has("belt_drive"):
         return []
     ratios = stated_ratios(draft) if scene.terse or scene.has("ratio", "both_sides") else []
+    # In prose, "6/1" may be a model's name.
+    ratios = [each for each in ratios if "/" not in scene.text(each) or scene.plain or scene.has("ratio")]
     slow = [
         each
         for each in draft.free("rpm")

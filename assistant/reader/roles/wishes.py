@@ -70,9 +70,15 @@ def _read_kind(draft: Draft) -> None:
     # A plain "joint" is a universal one only where it works at an angle.
     angled = any(each.unit == "°" and each.value >= 5 for each in scene.quantities[:60])
     loose = [item for item in loose if angled or "bare_kind:universal_joint" not in item.tags]
-    loose = [item for item in loose if not _is_another_gear(scene, item)]
+    if not scene.terse:
+        loose = [
+            item for item in loose if "bare_kind:tyre" not in item.tags or _is_of_a_coupling(scene, item)
+        ]
     named = sorted({*scene.tagged("kind"), *loose}, key=lambda item: item.index)
     named = [item for item in named if not _refused(scene, item) and not scene.has("any_family")]
+    named = [item for item in named if not _is_another_gear(scene, item)]
+    if scene.has("no_grease"):
+        named = [item for item in named if not item.tags & {"kind:gear", "bare_kind:gear"}]
     kinds = [choice(item, "kind") or choice(item, "bare_kind") or "" for item in named]
     rivals = [
         Rival(
@@ -91,7 +97,10 @@ def _read_kind(draft: Draft) -> None:
         )
         for item, kind in zip(named, kinds, strict=True)
     ]
-    outright = any("kind" in item.tags and not _being_replaced(scene, item) for item in named)
+    outright = any(
+        ("kind" in item.tags or scene.after(item, "coupling") <= 0.5) and not _being_replaced(scene, item)
+        for item in named
+    )
     plain = outright or "universal_joint" in kinds or (draft.follows_up and not scene.has("machine"))
     if chosen := draft.settle(Question("kind", rivals, scene.terse and plain)).get("kind"):
         draft.taken.discard(chosen.item)
@@ -100,11 +109,19 @@ def _read_kind(draft: Draft) -> None:
             draft.name("kind", "coupling", item)
 
 
+def _is_of_a_coupling(scene: Scene, item: Item) -> bool:
+    return scene.distance(item, "coupling", "sort", "need") < 8
+
+
 def _is_another_gear(scene: Scene, item: Item) -> bool:
-    """ "Each shaft of the gear", "fuel pumps, gear type"."""
-    owns_a_shaft = scene.before(item, "shaft") <= 0.7
-    types_a_pump = scene.before(item, "group:pump") <= 4.5 and scene.before(item, "quantity") > 5
-    return "bare_kind:gear" in item.tags and (owns_a_shaft or types_a_pump) and not scene.has("correction")
+    """ "Each shaft of the gear", "after the gear", "fuel pumps, gear type"."""
+    if "type:gear" not in item.tags or scene.after(item, "coupling") <= 0.5:
+        return False
+    is_a_gearbox = "kind" not in item.tags and scene.before(item, "shaft", "feeds") <= 0.7
+    after_a_pump = scene.before(item, "group:pump", "machine:gear_pump", "machine:centrifugal_pump") <= 4.5
+    types_a_pump = after_a_pump and scene.before(item, "quantity", "coupling") > 5
+    is_typed = any(each is not item and "type" in each.tags for each in scene.walk(item, -1, 4))
+    return is_a_gearbox or (types_a_pump and not is_typed) or scene.beside(item, 1, "group:pump")
 
 
 def _is_nearer_a_machine(scene: Scene, item: Item) -> bool:
@@ -117,6 +134,8 @@ def _read_joint_form(draft: Draft) -> None:
         for item in scene.tagged(tag):
             denied = scene.denied(item)
             in_a_note = tag != "twin" and (scene.plain or (scene.terse and draft.follows_up))
+            # "Double deck", "single phase".
+            in_a_note = in_a_note and (draft.follows_up or not scene.beside(item, 1, "strange", "unit"))
             of_the_joint = in_a_note or scene.distance(item, "coupling") <= (1 if tag == "twin" else 3)
             doubles_a_figure = "times" in item.tags and scene.distance(item, "life", "torque", "speed") <= 1
             if of_the_joint and not doubles_a_figure and not (denied and "double_joint" in draft.facts):

@@ -2,6 +2,7 @@
 
 from acopla.assistant.reader.words.quantities import Item, Quantity
 
+_CLOCK = frozenset({"am", "pm"})
 _SHARED_UNITS = frozenset({"mm", "cm", "in"})
 
 
@@ -15,6 +16,8 @@ def append_item(items: list[Item], item: Item) -> None:
     if isinstance(last, Quantity) and "unit:°F" in item.tags and last.unit == "°C" and last.value < 0:
         last.unit = "°F"
         return _extend(items, last, item)
+    if item.tags & _CLOCK and (start := _shift_that_ends(items, item)):
+        return _extend(items, start, item)
     count = near[-2] if "unit:shifts" in item.tags and len(near) > 1 else None
     if isinstance(last, Quantity) and last.unit == "h" and isinstance(count, Quantity) and not count.unit:
         count.values, count.unit = [count.value * last.value], "h/day"
@@ -35,6 +38,21 @@ def append_item(items: list[Item], item: Item) -> None:
             return _extend(items, slower, item)
         _borrow_from_before(item, near)
     return items.append(item)
+
+
+def _shift_that_ends(items: list[Item], half_day: Item) -> Quantity | None:
+    """Turns the 6 of "from 6 am to 10 pm" into 16 hours a day. An office's hours are left alone."""
+    if len(items) < 5 or any("office" in each.tags for each in items[-10:]):
+        return None
+    lead, start, first_half, to, end = items[-5:]
+    if not (isinstance(start, Quantity) and isinstance(end, Quantity) and max(start.value, end.value) <= 12):
+        return None
+    if not (lead.tags & {"from", "of", "runs"} and first_half.tags & _CLOCK and "to" in to.tags):
+        return None
+    begins = start.value % 12 + 12 * ("pm" in first_half.tags)
+    ends = end.value % 12 + 12 * ("pm" in half_day.tags)
+    start.values, start.unit, start.tags = [(ends - begins) % 24 or 24], "h/day", frozenset({"quantity"})
+    return start
 
 
 def _are_two_speeds(near: list[Item], faster: Quantity) -> bool:

@@ -87,7 +87,8 @@ def _with_spaces_put_back(tokens: list[Token]) -> list[Token]:
     """ "ejemotor", "vanepump"."""
     spaced = []
     for token in tokens:
-        cut = lexicon().joint_in(token.text) if token.is_word and not lexicon().knows(token.key) else None
+        unknown = token.is_word and not lexicon().knows(lexicon().correct(token.key, True))
+        cut = lexicon().joint_in(token.text) if unknown else None
         if cut is None:
             spaced.append(token)
             continue
@@ -151,6 +152,12 @@ def _widen(tags: frozenset[str]) -> frozenset[str]:
 
 
 def _leading_unit(message: str, before: list[Item]) -> str:
+    brackets = [at for at, item in enumerate(before[-5:]) if "bracket" in item.tags]
+    if len(brackets) == 2 and len(before) > 5 and "bracket" in before[-1].tags:
+        # "kW (HP) 22 (30)": the figure outside the brackets goes with the unit outside them.
+        outside = before[brackets[0] - 6]
+        if "unit:kW" in outside.tags:
+            return "kW"
     for item in reversed(before[-4:]):
         if message[item.start : item.end] == "-" and item is before[-1] and "sign" in item.tags:
             break

@@ -93,6 +93,7 @@ class Lexicon:
             for name, each in grammars.items()
         }
         self.head_first = frozenset(name for name, each in grammars.items() if each["head_noun_first"])
+        self._diminutives = [ending for each in grammars.values() for ending in each.get("diminutives", ())]
         self.words_of: dict[str, set[str]] = {}
         self._correctable: dict[str, None] = {}
         for language, grammar in grammars.items():
@@ -140,6 +141,9 @@ class Lexicon:
     def _correct(self, key: str, hurried: bool) -> str:
         if len(key) < 4 or self.knows(key):
             return key
+        for ending in self._diminutives:
+            if (plain := stem(key.removesuffix(ending))) in self._correctable:
+                return plain
         return self._speller.correct(key, hurried=hurried) or key
 
 

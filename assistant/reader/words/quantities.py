@@ -19,9 +19,9 @@ _IEC_HEIGHTS = frozenset(
     {56, 63, 71, 80, 90, 100, 112, 132, 160, 180, 200, 225, 250, 280, 315, 355, 400, 450}
 )
 _FRAME_LENGTHS = frozenset(
-    {"s", "m", "l", "sa", "sb", "ma", "mb", "la", "lb", "sm", "ml", "mla", "mlb", "sma"}
+    {"b", "s", "m", "l", "sa", "sb", "ma", "mb", "la", "lb", "sm", "ml", "mla", "mlb", "sma"}
 )
-_MOST_THOUSANDTHS = 15
+_THINNEST_SHAFT_MM = 8
 _FITS = frozenset({"h", "k", "j", "js", "m", "n", "g", "f", "p", "r"})
 
 
@@ -141,7 +141,8 @@ class QuantityScanner:
         if not (lead + group).isdigit() or len(group) != 3 or len(lead) > (3 if group == "000" else 2):
             return False
         unit = self.unit_at(number.end + 1)
-        taken = self._glued(at) or any(self._has_tag(at - back, "takes_number") for back in (1, 2))
+        label = at - 2 if self._text(at - 1) in (":", "=", ".") or self._has_tag(at - 1, "link") else at - 1
+        taken = self._glued(at) or self._has_tag(label, "takes_number")
         plausible = unit is not None and (unit[0] in ("Nm", "h", "W") or number.value < 4)
         return plausible and not taken and self._tokens[number.end].start == self._tokens[at].end + 1
 
@@ -263,7 +264,7 @@ class QuantityScanner:
         if following is None or (sign == ":" and (unit or 1 not in (last.value, following.value))):
             return None
         next_unit, next_end = self._suffix(start_next, following)
-        if unit and unit != next_unit and (next_unit or end > last.end):
+        if next_unit == "frame" or (unit and unit != next_unit and (next_unit or end > last.end)):
             return None
         unit = unit or next_unit
         if sign == ":" or (
@@ -280,7 +281,7 @@ class QuantityScanner:
         readings = [self._readings(number, unit) for number in numbers]
         values = [reading[0] for reading in readings]
         # A British "48 mil" is millimetres; an American "5 mil" is thousandths of an inch.
-        if unit == "thou" and self._text(end - 1) == "mil" and values[0] > _MOST_THOUSANDTHS:
+        if unit == "thou" and self._text(end - 1) == "mil" and not self._is_an_offset(start, values[0]):
             unit = "mm"
         if unit in (":1", "1:"):
             values, form = [values[1] if values[0] == 1 else values[0]], "single"
@@ -295,6 +296,11 @@ class QuantityScanner:
             spelled=numbers[0].spelled,
             fraction=numbers[0].fraction,
         )
+
+    def _is_an_offset(self, at: int, value: float) -> bool:
+        near = range(max(at - 4, 0), min(at + 5, len(self._tokens)))
+        cued = any(self._has_tag(each, tag) for each in near for tag in ("misalignment", "radial", "axial"))
+        return cued or value < _THINNEST_SHAFT_MM
 
     @cached_property
     def _decimal_mark(self) -> str:

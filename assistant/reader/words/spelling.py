@@ -9,6 +9,7 @@ _DOUBLED = re.compile(r"(.)\1+")
 _SAME_SOUND = (
     ("ph", "f"),
     ("au", "o"),
+    ("eav", "ev"),
     ("y", "i"),
     ("nb", "mb"),
     ("np", "mp"),
@@ -56,7 +57,8 @@ class Speller:
         sound = _sound(word)
         by_ear = next((each for each in (sound, stem(sound)) if each in self._by_sound), None)
         meant = by_ear or self._with_two_swapped(word)
-        if not meant and len(sound) >= (5 if hurried else 8):
+        shortest = 8 if not hurried else 4 if _VOWELS.isdisjoint(sound) else 5
+        if not meant and len(sound) >= shortest:
             meant = self._with_one_wrong(sound) or (
                 self._by_skeleton.get(_skeleton(sound)) if hurried else None
             )

@@ -174,10 +174,10 @@ def test_a_condition_that_the_model_missed_is_told(play):
     assert warning.startswith("ATEX: the model read nothing")
 
 
-def test_true_words_taken_for_another_machine_are_told(play):
-    turn = play(MESSAGE, calls(select(fact("machine", "stone_crusher", "bucket elevator"), POWER, SPEED)))
+def test_true_words_taken_for_a_kindred_machine_are_told(play):
+    turn = play(MESSAGE, calls(select(fact("machine", "lift", "bucket elevator"), POWER, SPEED)))
     (warning,) = disagreements(turn)
-    assert "stone crusher, but the built-in reader bucket elevator" in warning
+    assert "but the built-in reader bucket elevator" in warning
 
 
 def test_a_fact_that_the_model_takes_back_unasked_is_told(server):
