@@ -86,4 +86,5 @@ def _is_an_enquiry(scene: Scene, change: DutyChange) -> bool:
     """A machine's name alone makes one, unless the rest of the message is about something else."""
     has_figure = any(isinstance(fact.value, float) for fact in change.facts)
     is_for_a_machine = any(scene.before(item, "for") <= 2 for item in scene.tagged("machine"))
-    return has_figure or is_for_a_machine or scene.has("need") or len(scene.tagged("strange")) <= 1
+    in_full = any(fact.field == "machine" and " " in fact.quote for fact in change.facts)
+    return has_figure or is_for_a_machine or in_full or scene.has("need") or len(scene.tagged("strange")) <= 1

@@ -14,7 +14,9 @@ from acopla.tools.facts import Fact
 _CLOSE_CALL = 0.3
 # Nearer than this, two readings give the same size: a motor's rated and synchronous speeds, for one.
 _ALIKE = 0.07
-_WORTH_A_QUESTION = frozenset({"machine", "power_kw", "torque_nm", "speed_rpm", "output_speed_rpm"})
+# Taken wrongly from prose, these can make the size too small. In doubt they are shown as unread.
+_BETTER_LEFT_OUT = ("speed_rpm", "service_factor", "kind")
+_WORTH_A_QUESTION = frozenset({"machine", "driver", "power_kw", "torque_nm", "speed_rpm", "output_speed_rpm"})
 _LABELS = frozenset({
     "shaft", "motor", "driven", "reducer", "input", "output", "factor", "ratio", "ratio_symbol", "starting",
     "torque", "diameter", "spacer", "radial", "axial", "angular",
@@ -96,6 +98,9 @@ class Draft:
             for score, picks in others
             if math.exp(score - best_score) > _CLOSE_CALL
         ]
+        if not self.scene.terse:
+            doubted = {field for field in _BETTER_LEFT_OUT if any(field not in each for each in close)}
+            chosen = {field: rival for field, rival in chosen.items() if field not in doubted}
         for field, rival in chosen.items():
             self._take(self._fact_of(field, rival), rival.item)
             # "Welder genny": two names in a row are one machine.

@@ -10,6 +10,7 @@ from acopla.tools.facts import Fact
 
 _CUES = ("motor", "machine", "quantity", "coupling", "old", "new", "gone", "standby", "elsewhere", "starting")
 _ELECTRIC = "electric_motor"
+_LARGEST_PETROL_HP = 400
 _FUELS = ("diesel_engine", "petrol_engine", "gas_engine")
 
 
@@ -67,7 +68,9 @@ def _is_pumped(scene: Scene, fuel: Item) -> bool:
 def _kind_of(scene: Scene, item: Item) -> str:
     """An American's "gas engine", rated in horsepower, burns petrol."""
     kind = choice(item, "driver") or ""
-    in_horsepower = any(each.unit == "HP" for each in scene.quantities[:40])
+    in_horsepower = any(
+        each.unit == "HP" and each.value <= _LARGEST_PETROL_HP for each in scene.quantities[:40]
+    )
     return (
         "petrol_engine"
         if "gas_or_petrol" in item.tags and in_horsepower and not scene.has("fuel_gas")

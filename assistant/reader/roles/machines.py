@@ -54,6 +54,7 @@ def read_machine(draft: Draft) -> None:
     # "The pump's shaft is 38" names no new machine.
     named = mentions(scene, about_a_pump=held in kin_of("pump"))
     found = [each for each in named if not (each.untyped_group and held in kin_of(each.untyped_group))]
+    found = [each for each in found if not (held and scene.distance(each.item, "elsewhere") < 3)]
     outright = any(_is_outright(scene, each) for each in found)
     found = [each for each in found if not ((held or outright) and "hint" in each.item.tags)]
     found = [each for each in found if not _only_modifies(scene, each, found)]

@@ -31,6 +31,7 @@ def sides_asked_for(scene: Scene, reducers: list[Item]) -> dict[str, Item]:
         for item in scene.tagged("both_sides")
         if _about_couplings(scene, item) and not _declined(scene, item)
     ]
+    both += [item for item in scene.tagged("both") if _is_both_ends_of_a_reducer(scene, item)]
     if not declined:
         both += [item for item in asked.values() if _is_one_of_two(scene, item)]
     if both:
@@ -40,6 +41,13 @@ def sides_asked_for(scene: Scene, reducers: list[Item]) -> dict[str, Item]:
             declined.setdefault("input", item)
     wanted = {side: item for side, item in asked.items() if side not in declined}
     return wanted or {_OTHER_SIDE[side]: item for side, item in declined.items() if len(declined) == 1}
+
+
+def _is_both_ends_of_a_reducer(scene: Scene, both: Item) -> bool:
+    """ "A coupling at each end of the reducer"."""
+    return scene.before(both, "coupling") <= 2 and scene.after(both, "reducer") <= 2.2 < scene.after(
+        both, "comma"
+    )
 
 
 def _singled_out(scene: Scene, item: Item) -> bool:

@@ -18,6 +18,7 @@ from acopla.assistant.reader.words.tokens import Token, fold, keys_of, stem
 _SEPARATORS = str.maketrans("(|),", "    ")
 _ANY = ""
 _LONGEST_PAIR = 24
+_MOST_SKIPPED = 2
 
 
 class Phrases:
@@ -58,18 +59,24 @@ class Phrases:
         """Where the longest phrase that starts at `at` ends, and its tags."""
         if at < len(tokens) and tokens[at].key in self._waiting:
             self._grow(tokens[at].key)
-        found = None
-        node = self._root
-        skipped = 0
-        for end in range(at, len(tokens)):
-            key = tokens[end].key
-            if key in node:
-                node, skipped = node[key], 0
-                if meanings := node.get(_ANY):
-                    found = end + 1, meanings.get(language) or next(iter(meanings.values()))
-            elif end > at and skipped < 2 and key in self._optional and not _ends_sentence(tokens, end):
-                skipped += 1
-            else:
+        node = self._root.get(tokens[at].key) if at < len(tokens) else None
+        found = self._longest_from(node, tokens, at + 1) if node else None
+        if found is None:
+            return None
+        end, meanings = found
+        return end, meanings.get(language) or next(iter(meanings.values()))
+
+    def _longest_from(
+        self, node: dict[str, Any], tokens: Sequence[Token], start: int
+    ) -> tuple[int, dict[str, frozenset[str]]] | None:
+        """A small word may end one phrase and be optional in a longer one, so both are tried."""
+        found = (start, node[_ANY]) if _ANY in node else None
+        for at in range(start, min(start + _MOST_SKIPPED + 1, len(tokens))):
+            key = tokens[at].key
+            longer = self._longest_from(node[key], tokens, at + 1) if key in node else None
+            if longer and (found is None or longer[0] > found[0]):
+                found = longer
+            if key not in self._optional or _ends_sentence(tokens, at):
                 break
         return found
 

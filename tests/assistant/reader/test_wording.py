@@ -103,6 +103,8 @@ def test_shafts(words, driver, driven):
             {"reducer": True, "ratio": 25},
         ),
         ("clamping set for a 60 mm shaft into a pulley with a 90 mm bore, 900 Nm", {"driven_shaft_mm": 60}),
+        ("kiln 200 kW 990 rpm, couplings ahead of and behind the reducer", {"reducer": True}),
+        ("Pottery ball mill, little one, porcelain jar", {"machine": "ball_mill"}),
         ("ventiladorcito de 0,18 kW a 1380 rpm", {"machine": "fan"}),
         ("soplante 4 kW 2900 rpm, nunca se apaga", {"hours_per_day": 24}),
         ("press 11 kW 960 rpm, starts every 5 minutes", {"starts_per_hour": 12}),
@@ -147,6 +149,7 @@ def test_conditions_and_names(message, expected):
             {"power_kw": 45, "speed_rpm": 985},
         ),
         ("bomba centrífuga 11 kW 960 rpm >> no es centrífuga, es de engranajes", {"machine": "gear_pump"}),
+        ("molino de martillos 30 kW 2950 rpm >> ya lo compré, es de 37 kW", {"machine": "hammer_mill"}),
         ("saw 7.5 kW 1440 rpm reversing >> take the reversing off, it goes one way", {"reversing": False}),
     ],
 )
