@@ -137,6 +137,7 @@ def typed_elsewhere(scene: Scene, group: str) -> Mention | None:
             kind in _TELLING
             or scene.terse
             or scene.distance(item, "sort") <= 0.8
+            or scene.before(item, "machine:centrifugal_pump") <= 0.3
             or scene.before(item, "group") <= reach + 2 * ("kind" in item.tags)
         ):
             return Mention(item, GROUPS[group][kind])

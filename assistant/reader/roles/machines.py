@@ -129,7 +129,9 @@ def _is_outright(scene: Scene, mention: Mention) -> bool:
 
 def _only_modifies(scene: Scene, mention: Mention, found: list[Mention]) -> bool:
     """The "dryer" of "dryer fan" and the "molino" of "bomba del molino"."""
-    head = scene.neighbour(mention.item, -1 if scene.language in lexicon().head_first else 1, ("of", "type"))
+    head = scene.neighbour(
+        mention.item, -1 if scene.language in lexicon().head_first else 1, ("of", "type", "other_size")
+    )
     is_a_head = head is not None and bool(head.tags & _SURE_HEADS)
     return is_a_head and "type" not in mention.item.tags and len(found) > 1
 

@@ -55,11 +55,12 @@ def read_shafts(draft: Draft, layout: Layout) -> None:
         and any(scene.beside(each.item, -1, "shaft") or float(each.value) <= 0 for each in rivals)
         and setting != "output"
     )
+    named = named or (len(rivals) == 1 and scene.plain and draft.follows_up and scene.has("elsewhere"))
     corrects_both = len(rivals) == 1 and scene.terse and {DRIVER, DRIVEN} <= draft.known.keys()
     if corrects_both and setting == "direct" and scene.distance(rivals[0].item, "both") <= 1:
         rivals[0].roles, named = (_BOTH_ENDS,), True
     chosen = draft.settle(Question("shafts", rivals, needs_answer=named, setting=setting))
-    if len(chosen) == 1 and setting != "locking" and not scene.has(*PARTS):
+    if len(chosen) == 1 and setting != "locking" and (not scene.has(*PARTS) or _is_the_other_end(draft)):
         _place_unowned(draft, *next(iter(chosen.items())))
     _copy_to_the_other_end(draft)
 
@@ -68,6 +69,8 @@ def _rivals(draft: Draft, roles: tuple[str, ...], setting: str) -> Iterator[Riva
     scene = draft.scene
     # A reply of bare numbers answers the question that was asked.
     cued = not draft.follows_up or scene.has("shaft", "side", "diameter", "both", *PARTS)
+    one_is_held = len(draft.known.keys() & SHAFT_FIELDS) == 1
+    cued = cued or (one_is_held and scene.has("elsewhere"))
     cued = cued and (scene.has("shaft") or "power_kw" not in draft.enquiry.asked or "power_kw" in draft.facts)
     lengths = draft.free("mm", "cm", "in", "fit", "m", *([""] if cued else []))
     if setting == "locking":
@@ -179,6 +182,12 @@ def _wording_features(draft: Draft, length: Quantity, pairing: str, setting: str
             f"both {both} plural {is_plural(scene, length)} {pairing}",
         ),
     ]
+
+
+def _is_the_other_end(draft: Draft) -> bool:
+    """ "On the other side, at the gearbox, it is 48", after the motor's."""
+    names_it = any({"side", "machine_part"} <= item.tags for item in draft.scene.tagged("side"))
+    return names_it and draft.known.keys() & SHAFT_FIELDS == {DRIVER} and not draft.scene.has("correction")
 
 
 def _place_unowned(draft: Draft, field: str, shaft: Rival) -> None:

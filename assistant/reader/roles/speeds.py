@@ -75,6 +75,8 @@ def _rivals(draft: Draft, layout: Layout, ratio: float) -> list[Rival]:
         for value in _values(draft, each)
     ]
     with_unit = [_rpm(each) for each in rivals if each.unit]
+    if layout == "both":
+        rivals = [each for each in rivals if each.unit or _fits_the_ratio(draft, _rpm(each), ratio)]
     for rival in rivals:
         rpm, measured = _rpm(rival), bool(rival.unit)
         rival.features = [
@@ -101,6 +103,15 @@ def _rivals(draft: Draft, layout: Layout, ratio: float) -> list[Rival]:
             f"shafts nearby {scene.distance(rival.item, 'shaft') < 16} {measured}",
         ]
     return rivals
+
+
+def _fits_the_ratio(draft: Draft, rpm: float, ratio: float) -> bool:
+    """A slow bare number that no motor's speed over the ratio gives is something else."""
+    if not ratio > 1 or rpm >= SLOWEST_MOTOR_RPM:
+        return True
+    figures = [value for each in draft.scene.quantities[:40] for value in each.values]
+    motors = [each for each in (*figures, draft.number("speed_rpm")) if _band(each) == "motor"]
+    return _is_reduced(rpm, ratio, motors) is not False
 
 
 def _reading(draft: Draft, speed: Rival, stated: list[float], ratio: float) -> str:

@@ -16,7 +16,7 @@ def append_item(items: list[Item], item: Item) -> None:
     if isinstance(last, Quantity) and "unit:°F" in item.tags and last.unit == "°C" and last.value < 0:
         last.unit = "°F"
         return _extend(items, last, item)
-    if item.tags & _CLOCK and (start := _shift_that_ends(items, item)):
+    if item.tags & _CLOCK and (start := _shift_that_ends(items, item) or _two_spells(items)):
         return _extend(items, start, item)
     count = near[-2] if "unit:shifts" in item.tags and len(near) > 1 else None
     if isinstance(last, Quantity) and last.unit == "h" and isinstance(count, Quantity) and not count.unit:
@@ -55,6 +55,24 @@ def _shift_that_ends(items: list[Item], half_day: Item) -> Quantity | None:
     return start
 
 
+def _two_spells(items: list[Item]) -> Quantity | None:
+    """Adds up "3 hours in the morning and 3 at night"."""
+    if len(items) < 4:
+        return None
+    first, half_day, joint, second = items[-4:]
+    if not (isinstance(first, Quantity) and isinstance(second, Quantity)):
+        return None
+    if (
+        first.unit != "h"
+        or second.unit not in ("", "h")
+        or "am" not in half_day.tags
+        or "and" not in joint.tags
+    ):
+        return None
+    first.values, first.unit = [first.value + second.value], "h/day"
+    return first
+
+
 def _are_two_speeds(near: list[Item], faster: Quantity) -> bool:
     """ "730 or 1460 rpm"."""
     slower = near[-2] if len(near) > 1 and "and" in near[-1].tags else None
@@ -76,7 +94,7 @@ def _borrow_from_before(quantity: Quantity, near: list[Item]) -> None:
     last = near[-1]
     if "minus" in last.tags and (quantity.unit in ("°", "°C", "°F") or "less" not in last.tags):
         quantity.values[0], quantity.start = -quantity.values[0], last.start
-    elif "every" in last.tags and quantity.unit == "min" and quantity.value > 0:
+    elif "every" in last.tags and quantity.unit == "min" and min(quantity.values) > 0:
         quantity.values, quantity.unit, quantity.start = [60 / min(quantity.values)], "per_hour", last.start
     elif last.tags & {"and", "slash"} and len(near) > 1 and quantity.unit in _SHARED_UNITS:
         first = near[-2]

@@ -11,7 +11,7 @@ finally:
 """
 SLOW_IMPORTS = {
     "textual", "rich", "langchain_core", "langsmith", "sqlite_utils", "fpdf", "yaml", "openpyxl",
-    "python_calamine", "charset_normalizer", "rapidfuzz", "mcp",
+    "python_calamine", "charset_normalizer", "mcp",
 }  # fmt: skip
 
 

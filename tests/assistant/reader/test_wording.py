@@ -105,9 +105,12 @@ def test_shafts(words, driver, driven):
         ("clamping set for a 60 mm shaft into a pulley with a 90 mm bore, 900 Nm", {"driven_shaft_mm": 60}),
         ("kiln 200 kW 990 rpm, couplings ahead of and behind the reducer", {"reducer": True}),
         ("Pottery ball mill, little one, porcelain jar", {"machine": "ball_mill"}),
+        ("pump 4 kW 1450 rpm, 3 hours in the morning and 2 at night", {"hours_per_day": 5}),
+        ("kiln feed bucket elevator, 75 kW, 1485 rpm", {"machine": "bucket_elevator"}),
         ("ventiladorcito de 0,18 kW a 1380 rpm", {"machine": "fan"}),
         ("soplante 4 kW 2900 rpm, nunca se apaga", {"hours_per_day": 24}),
         ("press 11 kW 960 rpm, starts every 5 minutes", {"starts_per_hour": 12}),
+        ("press 11 kW 960 rpm, starts every 1/0 minutes", {"starts_per_hour": None}),
         ("crane LT 5.5kw 940 40st/h fwd/rev", {"power_kw": 5.5, "speed_rpm": 940, "reversing": True}),
         ("hoist 11 kW 960 rpm, up and down all day", {"reversing": True}),
         ("fan 11 kW 1450 rpm, it can't reverse, not ATEX", {"reversing": False, "atex": False}),
@@ -150,6 +153,10 @@ def test_conditions_and_names(message, expected):
         ),
         ("bomba centrífuga 11 kW 960 rpm >> no es centrífuga, es de engranajes", {"machine": "gear_pump"}),
         ("molino de martillos 30 kW 2950 rpm >> ya lo compré, es de 37 kW", {"machine": "hammer_mill"}),
+        (
+            "soplador 11 kW 2900 rpm, flecha del motor 1 5/8 >> y la otra de 1 3/8",
+            {"driver_shaft_mm": 41.275, "driven_shaft_mm": 34.925},
+        ),
         ("saw 7.5 kW 1440 rpm reversing >> take the reversing off, it goes one way", {"reversing": False}),
     ],
 )
