@@ -128,7 +128,7 @@ def _is_a_working_day(draft: Draft, hours: Quantity) -> bool:
         or (scene.before(hours, "slash") == 0 and not scene.plain)
         or scene.after(hours, "weekly") <= 1.2
         or scene.before(hours, "every", "within") <= 0.5
-        or scene.before(hours, "downtime") <= 6
+        or scene.before(hours, "other_time") <= 6
     ):
         return False
     worked = scene.distance(hours, "per_day", "runs") <= 4

@@ -61,7 +61,10 @@ def _was_replaced(scene: Scene, driver: Item) -> bool:
 
 def _is_pumped(scene: Scene, fuel: Item) -> bool:
     """ "Bomba de gasoil", "diesel transfer pump"."""
-    after_a_pump = scene.beside(fuel, -1, "group:pump") and scene.before(fuel, "of") == 0
+    after_a_pump = (
+        scene.before(fuel, "group:pump") < min(2, scene.before(fuel, "motor"))
+        and scene.before(fuel, "of") == 0
+    )
     return " " not in scene.text(fuel) and (after_a_pump or scene.distance(fuel, "fuel_service") <= 0.5)
 
 

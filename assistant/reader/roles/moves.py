@@ -1,7 +1,7 @@
 """Carries the facts over when the user turns to another place in the same drive train."""
 
 from acopla.assistant.reader.roles.draft import Draft
-from acopla.assistant.reader.roles.shafts import DRIVEN, DRIVER, REDUCER_IN, REDUCER_OUT, SHAFT_FIELDS
+from acopla.assistant.reader.roles.shaft_fields import DRIVEN, DRIVER, REDUCER_IN, REDUCER_OUT, SHAFT_FIELDS
 from acopla.assistant.reader.roles.train import SLOWEST_MOTOR_RPM, Layout, held_layout
 from acopla.tools.facts import Fact
 

@@ -2,7 +2,7 @@
 
 from acopla.assistant.reader.roles.draft import Draft
 from acopla.assistant.reader.roles.moves import carry_over
-from acopla.assistant.reader.roles.shafts import DRIVEN, DRIVER, SHAFT_FIELDS
+from acopla.assistant.reader.roles.shaft_fields import DRIVEN, DRIVER, SHAFT_FIELDS
 from acopla.assistant.reader.roles.train import Layout
 from acopla.assistant.reader.words.measures import restates
 from acopla.assistant.reader.words.quantities import Item
@@ -54,6 +54,7 @@ _DISPLACES = {
     "starting_torque_ratio": _STARTING,
 }
 _SCALABLE = {
+    "starts": "starts_per_hour",
     "life": "life_hours",
     "power": "power_kw",
     "torque": "torque_nm",
@@ -123,6 +124,7 @@ def _take_back_by_name(draft: Draft) -> None:
         for item in scene.tagged(cue):
             is_needed = bool({"speed_rpm", "power_kw"}.intersection(fields))
             withdrawn = scene.distance(item, "forget") <= (3.5 if scene.quantities or is_needed else 14)
+            withdrawn = withdrawn or max(scene.before(item, "take"), scene.after(item, "off")) <= 1.5
             denied = scene.denied(item) and scene.distance(item, "quantity") > 1 and "unit" not in item.tags
             is_starting_torque = cue == "torque" and scene.distance(item, "starting") < 2
             if (withdrawn or denied) and not is_starting_torque:

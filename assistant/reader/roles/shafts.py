@@ -6,34 +6,23 @@ from collections.abc import Iterator
 from acopla.assistant.reader.roles.draft import Draft
 from acopla.assistant.reader.roles.features import PARTS, describe, stressed
 from acopla.assistant.reader.roles.judge import Question, Rival
+from acopla.assistant.reader.roles.lone_shafts import (
+    copy_to_the_other_end,
+    could_be_the_power,
+    is_the_other_end,
+    must_be_a_shaft,
+    place_unowned,
+    sure_field,
+)
 from acopla.assistant.reader.roles.owners import is_plural, is_said_of_both, named_owner, naming, subject
+from acopla.assistant.reader.roles.shaft_fields import BOTH_ENDS, DRIVEN, DRIVER, FIELD_OF, SHAFT_FIELDS
 from acopla.assistant.reader.roles.train import Layout
 from acopla.assistant.reader.roles.wishes import wants_joint, wants_locking_assembly
-from acopla.assistant.reader.words.measures import restates
+from acopla.assistant.reader.words.measures import restates, worth
 from acopla.assistant.reader.words.quantities import Quantity
 from acopla.assistant.reader.words.scene import Scene
 from acopla.tools.units import convert, torque_nm
 
-DRIVER, DRIVEN = "driver_shaft_mm", "driven_shaft_mm"
-REDUCER_IN, REDUCER_OUT = "reducer_input_shaft_mm", "reducer_output_shaft_mm"
-SHAFT_FIELDS = (DRIVER, DRIVEN, REDUCER_IN, REDUCER_OUT)
-_BOTH_ENDS = f"{DRIVER}+{DRIVEN}"
-_ONE_COUPLING = {"motor": DRIVER, "output": DRIVER, "reducer": DRIVER, "input": DRIVEN, "driven": DRIVEN}
-# The field that each part's shaft would fill. A part that is not listed is not at this coupling.
-_FIELD_OF = {
-    "direct": _ONE_COUPLING,
-    "joint": _ONE_COUPLING | {"input": DRIVER, "output": DRIVEN},
-    "locking": dict.fromkeys(PARTS, DRIVEN),
-    "both": {
-        "motor": DRIVER,
-        "input": REDUCER_IN,
-        "output": REDUCER_OUT,
-        "reducer": "either",
-        "driven": DRIVEN,
-    },
-    "input": {"motor": DRIVER, "input": DRIVEN, "reducer": DRIVEN},
-    "output": {"output": DRIVER, "reducer": DRIVER, "driven": DRIVEN},
-}
 _CUES = ("shaft", *PARTS, "coupling", "other_size", "old", "new", "both", "side", "diameter", "joined_to")
 _JOINS = frozenset({"and", "slash", "by", "diameter", "to", "of", "sign", "comma", "article"})
 # As for standard motors: 42 mm at 100 Nm.
@@ -45,24 +34,17 @@ _BARE_INCHES_BELOW = 6
 
 def read_shafts(draft: Draft, layout: Layout) -> None:
     setting = "locking" if wants_locking_assembly(draft) else "joint" if wants_joint(draft) else layout
-    roles = {"locking": (DRIVEN,), "both": (*SHAFT_FIELDS, _BOTH_ENDS)}.get(
-        setting, (DRIVER, DRIVEN, _BOTH_ENDS)
+    roles = {"locking": (DRIVEN,), "both": (*SHAFT_FIELDS, BOTH_ENDS)}.get(
+        setting, (DRIVER, DRIVEN, BOTH_ENDS)
     )
     rivals = list(_rivals(draft, roles, setting))
     scene = draft.scene
-    named = (
-        scene.plain
-        and any(scene.beside(each.item, -1, "shaft") or float(each.value) <= 0 for each in rivals)
-        and setting != "output"
-    )
-    named = named or (len(rivals) == 1 and scene.plain and draft.follows_up and scene.has("elsewhere"))
-    corrects_both = len(rivals) == 1 and scene.terse and {DRIVER, DRIVEN} <= draft.known.keys()
-    if corrects_both and setting == "direct" and scene.distance(rivals[0].item, "both") <= 1:
-        rivals[0].roles, named = (_BOTH_ENDS,), True
-    chosen = draft.settle(Question("shafts", rivals, needs_answer=named, setting=setting))
-    if len(chosen) == 1 and setting != "locking" and (not scene.has(*PARTS) or _is_the_other_end(draft)):
-        _place_unowned(draft, *next(iter(chosen.items())))
-    _copy_to_the_other_end(draft)
+    named = any(scene.beside(each.item, -1, "shaft") or float(each.value) <= 0 for each in rivals)
+    needs_answer = (scene.plain and named and setting != "output") or must_be_a_shaft(draft, rivals)
+    chosen = draft.settle(Question("shafts", rivals, needs_answer, setting))
+    if len(chosen) == 1 and setting != "locking" and (not scene.has(*PARTS) or is_the_other_end(draft)):
+        place_unowned(draft, *next(iter(chosen.items())))
+    copy_to_the_other_end(draft)
 
 
 def _rivals(draft: Draft, roles: tuple[str, ...], setting: str) -> Iterator[Rival]:
@@ -73,6 +55,9 @@ def _rivals(draft: Draft, roles: tuple[str, ...], setting: str) -> Iterator[Riva
     cued = cued or (one_is_held and scene.has("elsewhere"))
     cued = cued and (scene.has("shaft") or "power_kw" not in draft.enquiry.asked or "power_kw" in draft.facts)
     lengths = draft.free("mm", "cm", "in", "fit", "m", *([""] if cued else []))
+    lengths = [
+        each for each in lengths if not _is_a_conversion(scene, each) and not could_be_the_power(draft, each)
+    ]
     if setting == "locking":
         # The hub's bore is the assembly's outside.
         lengths = [each for each in lengths if scene.distance(each, "bore") > 0.5] or lengths
@@ -101,14 +86,16 @@ def _rivals(draft: Draft, roles: tuple[str, ...], setting: str) -> Iterator[Riva
         )
         features += _wording_features(draft, quantity, f"{paired[at]} {paired[at + 1]}", setting)
         features.append(f"rivals {min(len(sized), 4)} {scene.terse}")
-        # A boat's one shaft is the propeller's.
-        is_a_propshaft = len(sized) == 1 and _is_afloat(draft, quantity)
-        yield Rival(quantity, value, (DRIVEN,) if is_a_propshaft else roles, features, unit, paired[at])
+        sure = sure_field(draft, quantity, setting) if len(sized) == 1 else ""
+        yield Rival(quantity, value, (sure,) if sure in roles else roles, features, unit, paired[at])
 
 
-def _is_afloat(draft: Draft, length: Quantity) -> bool:
-    unowned = named_owner(draft, length) is None and not is_said_of_both(draft.scene, length)
-    return unowned and draft.value("machine") == "marine_propeller"
+def _is_a_conversion(scene: Scene, length: Quantity) -> bool:
+    """The second of "7/8 inch (22.2 mm)"."""
+    first = scene.neighbour(length, -1, ("bracket",))
+    if not (isinstance(first, Quantity) and {first.unit, length.unit} == {"mm", "in"}):
+        return False
+    return math.isclose(worth(first, DRIVER), worth(length, DRIVER), rel_tol=0.01)
 
 
 def _values(scene: Scene, length: Quantity) -> list[float]:
@@ -164,7 +151,7 @@ def _wording_features(draft: Draft, length: Quantity, pairing: str, setting: str
     scene = draft.scene
     measured = bool(length.unit) or length.fraction or scene.distance(length, "diameter") <= 0.6
     named, called = named_owner(draft, length), naming(scene, length)
-    field = _FIELD_OF[setting].get(named or subject(draft, length) or "", "none")
+    field = FIELD_OF[setting].get(named or subject(draft, length) or "", "none")
     calculated = scene.distance(length, "absorbed") < 6
     both = is_said_of_both(scene, length)
     return [
@@ -182,40 +169,3 @@ def _wording_features(draft: Draft, length: Quantity, pairing: str, setting: str
             f"both {both} plural {is_plural(scene, length)} {pairing}",
         ),
     ]
-
-
-def _is_the_other_end(draft: Draft) -> bool:
-    """ "On the other side, at the gearbox, it is 48", after the motor's."""
-    names_it = any({"side", "machine_part"} <= item.tags for item in draft.scene.tagged("side"))
-    return names_it and draft.known.keys() & SHAFT_FIELDS == {DRIVER} and not draft.scene.has("correction")
-
-
-def _place_unowned(draft: Draft, field: str, shaft: Rival) -> None:
-    """A later message's lone shaft with no owner corrects one, adds the other, or needs a question."""
-    held = [each for each in SHAFT_FIELDS if each in draft.known]
-    if not held:
-        return
-    fact = draft.facts.pop(field)
-    others = [each for each in draft.scene.quantities if each is not shaft.item]
-    places = [each for each in held if any(restates(other, draft.known[each], 0) for other in others)]
-    if not places and len(held) == 1:
-        places = held if draft.scene.has("correction") else [DRIVEN if held == [DRIVER] else DRIVER]
-    options = [fact.model_copy(update={"field": place}) for place in places or held]
-    if places:
-        draft.facts.update((option.field, option) for option in options)
-    else:
-        draft.doubts.append(options)
-
-
-def _copy_to_the_other_end(draft: Draft) -> None:
-    """ "And the other is the same"."""
-    scene = draft.scene
-    stated = [
-        fact for field in (DRIVER, DRIVEN) if (fact := draft.facts.get(field) or draft.known.get(field))
-    ]
-    for item in scene.tagged("equal") if len(stated) == 1 else ():
-        about_shafts = scene.distance(item, "shaft") < 14 or (draft.follows_up and len(scene.items) <= 8)
-        of_the_other = scene.distance(item, "driven", "side", "elsewhere") <= 1.6
-        if about_shafts and of_the_other and scene.distance(item, "power", "speed") > 2:
-            other = DRIVEN if stated[0].field == DRIVER else DRIVER
-            draft.facts[other] = stated[0].model_copy(update={"field": other})

@@ -56,6 +56,8 @@ def _rivals(draft: Draft, layout: Layout, ratio: float) -> list[Rival]:
         or bool(draft.facts.keys() & {"power_kw", "torque_nm"})
     )
     cued = cued and not (draft.follows_up and scene.has("shaft"))
+    if layout == "both" and draft.known.keys() & {"ratio", "output_speed_rpm"} and scene.terse:
+        cued = cued and (bool(draft.facts) or scene.has("speed", "correction"))
     stated = draft.free(*units_of("speed_rpm"), *([""] if cued else []))
     stated = [
         each
@@ -66,6 +68,7 @@ def _rivals(draft: Draft, layout: Layout, ratio: float) -> list[Rival]:
             and not each.fraction
             and scene.before(each, "shaft", "other_size") > 0.3
             and scene.after(each, "metal") > 0.5
+            and not _follows_a_shaft(scene, each)
         )
     ]
     roles = ("speed_rpm", "output_speed_rpm") if layout == "both" else ("speed_rpm",)
@@ -103,6 +106,12 @@ def _rivals(draft: Draft, layout: Layout, ratio: float) -> list[Rival]:
             f"shafts nearby {scene.distance(rival.item, 'shaft') < 16} {measured}",
         ]
     return rivals
+
+
+def _follows_a_shaft(scene: Scene, number: Quantity) -> bool:
+    """The 95 of "shafts of 50 at the input and 95 at the output"."""
+    cued = scene.before(number, "speed", "at", "slowed") < 1
+    return number.value < SLOWEST_MOTOR_RPM and not cued and scene.before(number, "shaft") < 9
 
 
 def _fits_the_ratio(draft: Draft, rpm: float, ratio: float) -> bool:

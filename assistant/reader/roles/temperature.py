@@ -85,7 +85,7 @@ def _is_a_temperature(draft: Draft, degrees: Quantity) -> bool:
     scene = draft.scene
     if not degrees.unit:
         # "Cookers run at 133 °C, and the room is 40".
-        beside_another = scene.before(degrees, "ambient") <= 2.5 and _unit_of_the_others(draft) == "°C"
+        beside_another = 0 < scene.before(degrees, "ambient") <= 2.5 and _unit_of_the_others(draft) == "°C"
         below_zero = degrees.value < 0 or scene.before(degrees, "minus") == 0
         return -60 < degrees.value < 300 and (
             scene.before(degrees, "temperature_word") <= 1

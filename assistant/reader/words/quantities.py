@@ -196,6 +196,8 @@ class QuantityScanner(SuffixScanner):
 
 def _are_of_one_kind(first: Number, second: Number, unit: str) -> bool:
     """A slash also parts the fields of a plate: "1450 / 42 mm", "0,82 / 1470 rpm"."""
+    if unit in ("h", "h/day"):
+        return first.value <= 24 or second.value > 24
     if unit == "rpm":
         return first.value >= 20 or bool(first.doubtful_mark) or second.value < 50 * first.value
     return unit not in ("mm", "in", "kW", "HP", "CV") or first.value <= 4.5 * second.value + 200

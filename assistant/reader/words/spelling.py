@@ -1,6 +1,7 @@
 """Finds the known word that a typo was meant to be."""
 
 import re
+from bisect import bisect_left
 from collections.abc import Iterable
 
 from acopla.assistant.reader.words.tokens import stem
@@ -26,6 +27,7 @@ _SAME_SOUND = (
 _VOWELS = frozenset("aeiou")
 _NO_VOWELS = dict.fromkeys(map(ord, _VOWELS))
 _LONGEST_WORD = 24
+_SHORTEST_ABBREVIATION = 6
 
 
 def _sound(word: str) -> str:
@@ -45,6 +47,7 @@ class Speller:
     def __init__(self, words: Iterable[str]) -> None:
         self._by_sound = {_sound(word): word for word in words if len(word) >= 4}
         self._by_skeleton = {_skeleton(sound): sound for sound in self._by_sound if len(sound) > 5}
+        self._in_order = sorted(self._by_sound)
         self._by_gap: dict[str, list[tuple[int, str]]] = {}
         for sound in self._by_sound:
             for at in range(1, len(sound) - 1):
@@ -62,7 +65,15 @@ class Speller:
             meant = self._with_one_wrong(sound) or (
                 self._by_skeleton.get(_skeleton(sound)) if hurried else None
             )
+        if not meant and hurried and len(sound) >= _SHORTEST_ABBREVIATION:
+            meant = self._cut_short(sound)
         return self._by_sound[meant] if meant else None
+
+    def _cut_short(self, sound: str) -> str | None:
+        """ "Cabrest." is "cabrestante"."""
+        at = bisect_left(self._in_order, sound)
+        longer = [each for each in self._in_order[at : at + 2] if each.startswith(sound)]
+        return longer[0] if len(longer) == 1 and len(longer[0]) > len(sound) + 1 else None
 
     def _with_two_swapped(self, word: str) -> str | None:
         swaps = (

@@ -107,6 +107,9 @@ def test_shafts(words, driver, driven):
         ("Pottery ball mill, little one, porcelain jar", {"machine": "ball_mill"}),
         ("pump 4 kW 1450 rpm, 3 hours in the morning and 2 at night", {"hours_per_day": 5}),
         ("kiln feed bucket elevator, 75 kW, 1485 rpm", {"machine": "bucket_elevator"}),
+        ("cabrest. 18,5kw 8p reversible", {"machine": "winch"}),
+        ("bomba de engranajes de gasóleo, 5,5 kW, 1445 rpm", {"driver": None}),
+        ("calender / 30kw / 730 / 16h", {"speed_rpm": 730, "hours_per_day": 16}),
         ("ventiladorcito de 0,18 kW a 1380 rpm", {"machine": "fan"}),
         ("soplante 4 kW 2900 rpm, nunca se apaga", {"hours_per_day": 24}),
         ("press 11 kW 960 rpm, starts every 5 minutes", {"starts_per_hour": 12}),
@@ -157,6 +160,17 @@ def test_conditions_and_names(message, expected):
             "soplador 11 kW 2900 rpm, flecha del motor 1 5/8 >> y la otra de 1 3/8",
             {"driver_shaft_mm": 41.275, "driven_shaft_mm": 34.925},
         ),
+        ("mill 55 kW 1480 rpm, SF 2.2 >> take that factor off", {"service_factor": None}),
+        (
+            "press 45 kW 740 rpm, machine shaft 85 >> and 75 for the motor",
+            {"driver_shaft_mm": 75, "driven_shaft_mm": 85},
+        ),
+        (
+            "fan 15 kW 1450 rpm, shafts 42 and 38 >> the motor is a 22",
+            {"power_kw": 22, "driver_shaft_mm": 42},
+        ),
+        ("cizalla 11 kW 1450 rpm, 40 arranques por hora >> la mitad de arranques", {"starts_per_hour": 20}),
+        ("prensa 15 kW 1460 rpm, factor de servicio 2 >> súbelo a 2,5", {"service_factor": 2.5}),
         ("saw 7.5 kW 1440 rpm reversing >> take the reversing off, it goes one way", {"reversing": False}),
     ],
 )
