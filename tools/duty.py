@@ -27,6 +27,7 @@ Driver = Literal[
 Load = Literal["uniform", "light", "medium", "heavy", "extreme"]
 Kind = Literal["coupling", "elastic", "tyre", "jaw", "gear", "universal_joint", "locking_assembly"]
 
+COUPLING_KINDS = ("elastic", "tyre", "jaw", "gear")
 COMBUSTION_ENGINES = frozenset({"diesel_engine", "petrol_engine", "gas_engine"})
 
 

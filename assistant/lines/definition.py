@@ -12,9 +12,9 @@ from acopla.assistant.limits import LINE_DEFINITION_BYTES, LINE_NAME_CHARACTERS
 from acopla.assistant.tables.decode import decode
 from acopla.assistant.tables.model import shortened, text_of
 from acopla.assistant.tables.read import naming
-from acopla.tools.catalog.added import COUPLING_KINDS, LINE_FORMAT, METHODS, Line
+from acopla.tools.catalog.added import LINE_FORMAT, METHODS, Line
 from acopla.tools.catalog.read import builtin_catalog
-from acopla.tools.duty import Load
+from acopla.tools.duty import COUPLING_KINDS, Load
 from acopla.tools.phrase import Phrase, Value
 
 _KEYS = (

@@ -9,10 +9,10 @@ from acopla.tools.catalog.model import Family, Link
 from acopla.tools.catalog.read import cite, cite_table
 from acopla.tools.catalog.suspects import Suspect, crossed_limits, rises
 from acopla.tools.catalog.table import Column, Table
+from acopla.tools.duty import COUPLING_KINDS
 from acopla.tools.phrase import Phrase
 
 LINE_FORMAT = 1
-COUPLING_KINDS = ("elastic", "tyre", "jaw", "gear")
 _COUPLING = ("torque_nm", "max_speed_rpm", "max_bore_mm")
 # The methods that need only a table of sizes: the kinds that each is for, and the columns that it must have.
 # The first column is the rating.

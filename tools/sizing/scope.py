@@ -4,16 +4,15 @@ from collections.abc import Sequence
 
 from acopla.tools.catalog.model import Family
 from acopla.tools.catalog.read import Catalog
-from acopla.tools.duty import Duty
+from acopla.tools.duty import COUPLING_KINDS, Duty
 from acopla.tools.sizing.drive import Product
 from acopla.tools.sizing.method import method_named
 
-_COUPLING_KINDS = ("elastic", "tyre", "jaw", "gear")
-KINDS_WITHIN = {"coupling": _COUPLING_KINDS, "elastic": ("elastic", "tyre", "jaw")}
+KINDS_WITHIN = {"coupling": COUPLING_KINDS, "elastic": ("elastic", "tyre", "jaw")}
 
 
 def product_of(family: Family) -> Product:
-    if family.kind in _COUPLING_KINDS:
+    if family.kind in COUPLING_KINDS:
         return "coupling"
     return "universal_joint" if family.kind == "universal_joint" else "locking_assembly"
 

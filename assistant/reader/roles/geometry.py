@@ -6,6 +6,7 @@ from acopla.assistant.reader.roles.draft import Draft
 from acopla.assistant.reader.roles.wishes import wants_joint, wants_locking_assembly
 from acopla.assistant.reader.words.measures import worth
 from acopla.assistant.reader.words.quantities import Quantity
+from acopla.assistant.reader.words.scene import Scene
 from acopla.tools.units import units_of
 
 # A longer "between shafts" is a conveyor's length.
@@ -31,8 +32,9 @@ def read_geometry(draft: Draft) -> None:
     ]
     _take_cued(draft, small, {"radial": "radial_mm", "axial": "axial_mm"})
     for offset in small:
-        if offset.unit and offset not in draft.taken and draft.scene.distance(offset, "misalignment") <= 3.5:
-            draft.put_latest("radial_mm", [] if "radial_mm" in draft.facts else [offset])
+        is_free = offset not in draft.taken and "radial_mm" not in draft.facts
+        if is_free and offset.unit and draft.scene.distance(offset, "misalignment") <= 3.5:
+            draft.put("radial_mm", offset)
     longest = math.inf if draft.scene.plain else _LONGEST_SPACER_MM
     gaps = [each for each in lengths if 50 <= worth(each, "spacer_mm") <= longest]
     _take_cued(draft, gaps, {"spacer": "spacer_mm"})
@@ -78,32 +80,33 @@ def _read_angle(draft: Draft) -> None:
         if scene.distance(each, "other_angle") > 2.5 or scene.before(each, "shaft", "coupling") < 9
     ]
     bare = draft.labelled("angle", "angular", reach=2.4)
-    stated += bare if wants_joint(draft) or not stated else []
     if wants_joint(draft):
-        stated = stated or draft.free("°")
-        if stated:
-            stated += [each for each in draft.free("") if _is_a_second_angle(draft, each, stated[-1])]
-            possible = draft.fresh("angle_deg", [each for each in stated if each.value <= 90] or stated)
-            draft.put("angle_deg", max(possible, key=lambda each: (round(scene.currency(each)), each.value)))
+        _read_working_angle(draft, stated + bare or draft.free("°"))
         return
-    for angle in stated:
-        misaligned = scene.distance(angle, "angular", "misalignment") <= 7
-        # "2º" is as often "second".
-        is_ordinal = scene.text(angle).endswith("º")
-        if scene.after(angle, "slash") <= 0.5 and not (misaligned or scene.terse):
-            continue
-        slight = (
-            angle.value <= 3 and not is_ordinal and scene.distance(angle, "other_angle", "temperature") > 6
-        )
-        if (
-            misaligned
-            or slight
-            or (
-                (scene.plain or scene.distance(angle, "coupling") < 12)
-                and angle.value <= _LARGEST_MISALIGNMENT_DEG
-            )
-        ):
+    for angle in stated or bare:
+        if _is_a_misalignment(scene, angle):
             draft.put("angular_deg", angle)
+
+
+def _read_working_angle(draft: Draft, stated: list[Quantity]) -> None:
+    if not stated:
+        return
+    stated = stated + [each for each in draft.free("") if _is_a_second_angle(draft, each, stated[-1])]
+    possible = draft.fresh("angle_deg", [each for each in stated if each.value <= 90] or stated)
+    draft.put("angle_deg", max(possible, key=lambda each: (round(draft.scene.currency(each)), each.value)))
+
+
+def _is_a_misalignment(scene: Scene, angle: Quantity) -> bool:
+    if scene.distance(angle, "angular", "misalignment") <= 7:
+        return True
+    # "0.25°/m" is a shaft's twist.
+    if scene.after(angle, "slash") <= 0.5 and not scene.terse:
+        return False
+    # "2º" is as often "second".
+    is_ordinal = scene.text(angle).endswith("º")
+    slight = angle.value <= 3 and not is_ordinal and scene.distance(angle, "other_angle", "temperature") > 6
+    of_the_coupling = scene.plain or scene.distance(angle, "coupling") < 12
+    return slight or (of_the_coupling and angle.value <= _LARGEST_MISALIGNMENT_DEG)
 
 
 def _is_a_second_angle(draft: Draft, number: Quantity, first: Quantity) -> bool:

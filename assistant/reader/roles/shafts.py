@@ -113,7 +113,7 @@ def _unit(scene: Scene, length: Quantity) -> str:
 
 def _could_be_a_shaft(scene: Scene, length: Quantity, value: float, unit: str) -> bool:
     """An impossible size still counts where it is plainly called a shaft, so that it is questioned."""
-    if not length.unit and not unit and value < 5 and not scene.beside(length, -1, "shaft"):
+    if not unit and value < 5 and not scene.beside(length, -1, "shaft"):
         return False
     if not length.unit and scene.before(length, "ratio") <= 0.5:
         return False

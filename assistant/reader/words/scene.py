@@ -158,7 +158,7 @@ def _product_tags(mention: Mention) -> frozenset[str]:
 
 @lru_cache(maxsize=4)
 def scene_of(message: str, fallback_language: str | None, catalog: Catalog) -> Scene:
-    """Cached, since the reader and the grounding both look at each message."""
+    """Cached, since the conversation, the reader and the grounding all look at each message."""
     tokens = tokenize(message)
     language = language_of(tokens, fallback_language)
     products = {
